@@ -1,0 +1,2 @@
+export { createComplex, createComplexResult } from "./create";
+export type { Complex, ComplexFunction, ComplexResult, ReadonlyComplex } from "./types";
