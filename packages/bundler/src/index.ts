@@ -1,0 +1,12 @@
+export { bundle, type BundleOptions, existingFile, type Source } from "./bundle";
+export { minify } from "./minify";
+export {
+  codeFrame,
+  displayPath,
+  formatPosition,
+  originalPosition,
+  type Position,
+  type Program,
+} from "./position";
+export { readSource } from "./read-source";
+export { isUserError, UserError } from "./user-error";
