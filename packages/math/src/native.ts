@@ -1,0 +1,53 @@
+// XS and Node have every function, so that these are plain aliases.
+type Unary = (x: number) => number;
+type Binary = (x: number, y: number) => number;
+
+declare const Math: Record<"pow" | "atan2" | "hypot", Binary> & Record<UnaryName, Unary>;
+type UnaryName =
+  | "sqrt"
+  | "cbrt"
+  | "exp"
+  | "expm1"
+  | "log"
+  | "log1p"
+  | "log2"
+  | "log10"
+  | "sin"
+  | "cos"
+  | "tan"
+  | "asin"
+  | "acos"
+  | "atan"
+  | "sinh"
+  | "cosh"
+  | "tanh"
+  | "asinh"
+  | "acosh"
+  | "atanh"
+  | "trunc";
+
+export const sqrt: Unary = Math.sqrt;
+export const cbrt: Unary = Math.cbrt;
+export const exp: Unary = Math.exp;
+export const expm1: Unary = Math.expm1;
+export const log: Unary = Math.log;
+export const log1p: Unary = Math.log1p;
+export const log2: Unary = Math.log2;
+export const log10: Unary = Math.log10;
+export const sin: Unary = Math.sin;
+export const cos: Unary = Math.cos;
+export const tan: Unary = Math.tan;
+export const asin: Unary = Math.asin;
+export const acos: Unary = Math.acos;
+export const atan: Unary = Math.atan;
+export const sinh: Unary = Math.sinh;
+export const cosh: Unary = Math.cosh;
+export const tanh: Unary = Math.tanh;
+export const asinh: Unary = Math.asinh;
+export const acosh: Unary = Math.acosh;
+export const atanh: Unary = Math.atanh;
+export const trunc: Unary = Math.trunc;
+export const pow: Binary = Math.pow;
+export const atan2: Binary = Math.atan2;
+export const hypot: Binary = Math.hypot;
+export const powi: Binary = Math.pow;
