@@ -1,0 +1,136 @@
+// Crout's form of A = L·U: L holds the pivots and U has a unit diagonal. L then has the scale of A,
+// and U does not depend on the scale of the rows, so rows of any size need no rescaling.
+import type { ReadonlyVector, Status, Vector } from "@microcalc/core";
+import { EPSILON, NOT_FINITE, OK, SINGULAR } from "@microcalc/core/internal";
+import { CLEARLY_REGULAR, NOISE_MARGIN, TINY } from "./thresholds";
+import { storeVector } from "./transfer";
+import type { ReadonlyMatrix } from "./types";
+
+/** Copies the rows of `a` and sums the magnitudes in each. False if a sum is not finite. */
+function loadRows(lines: Vector[], sizes: Vector, order: Vector, a: ReadonlyMatrix): boolean {
+  const { rows, data, colStride } = a;
+  for (let i = 0; i < rows; i++) {
+    const line = lines[i];
+    let size = 0;
+    for (let j = 0, at = a.offset + i * a.rowStride; j < rows; at += colStride) {
+      const entry = (line[j++] = data[at]);
+      size += entry < 0 ? -entry : entry;
+    }
+    if (size * 0 !== 0) return false;
+    sizes[i] = size;
+    order[i] = i;
+  }
+  return true;
+}
+
+export function swap<Item>(items: { [index: number]: Item }, i: number, j: number): void {
+  const item = items[i];
+  items[i] = items[j];
+  items[j] = item;
+}
+
+/**
+ * Factors the square matrix `a` into the rows `lines`, and leaves in `spare[0]` the row of `a` that
+ * each came from. Each pivot is the candidate that is largest beside the rest of its row.
+ */
+export function eliminate(lines: Vector[], spare: Vector[], a: ReadonlyMatrix): Status {
+  const n = a.rows;
+  const order = spare[0];
+  const column = spare[1];
+  const sizes = spare[2];
+  if (!loadRows(lines, sizes, order, a)) return NOT_FINITE;
+  let volume = 1;
+  for (let j = 0; j < n; j++) {
+    let best = 0;
+    let pivotRow = -1;
+    for (let i = 0; i < n; i++) {
+      const line = lines[i];
+      let entry = line[j];
+      let k = i < j ? i : j;
+      while (k) entry -= line[--k] * column[k];
+      if (i < j) {
+        line[j] = column[i] = entry / line[i];
+      } else if ((line[j] = entry)) {
+        entry = (entry < 0 ? -entry : entry) / sizes[i];
+        if (entry >= best) {
+          best = entry;
+          pivotRow = i;
+        }
+      }
+    }
+    if (pivotRow < 0) return SINGULAR;
+    // Columns so unlike in size that their ratios in U would underflow.
+    if (best < TINY) return NOT_FINITE;
+    volume *= best;
+    swap(lines, j, pivotRow);
+    swap(order, j, pivotRow);
+    sizes[pivotRow] = sizes[j];
+  }
+  return volume > CLEARLY_REGULAR || pivotNoise(lines, spare, n) < NOISE_MARGIN ? OK : SINGULAR;
+}
+
+/** Solves U·x = `vector` in place. */
+export function substituteBack(vector: Vector, lines: Vector[], n: number): void {
+  for (let i = n; i--;) {
+    const line = lines[i];
+    let sum = vector[i];
+    for (let j = i; ++j < n;) sum -= line[j] * vector[j];
+    vector[i] = sum;
+  }
+}
+
+/**
+ * Estimates the largest share of a pivot that is rounding error; no scaling of rows or columns
+ * changes it. The first pass turns a probe towards the vector that A shrinks most. The second
+ * finds how far errors of |L|·|U|·|probe|, with the worst signs, move each pivot.
+ */
+export function pivotNoise(lines: Vector[], spare: Vector[], n: number): number {
+  const probe = spare[1];
+  const sizes = spare[2];
+  let worst = 0;
+  for (let pass = 0; pass < 2; pass++) {
+    worst = 0;
+    for (let i = 0; i < n; i++) {
+      const line = lines[i];
+      let size = 0;
+      let error = 0;
+      let carried = 0;
+      for (let j = 0; j < n; j++) {
+        if (j < i) {
+          error += Math.abs(line[j]) * sizes[j];
+          carried -= line[j] * probe[j];
+        } else {
+          // The probe starts small, to leave it room to grow.
+          size += Math.abs((j > i ? line[j] : 1) * (pass ? probe[j] : EPSILON));
+        }
+      }
+      error += Math.abs(line[i]) * (sizes[i] = size);
+      probe[i] = (carried < 0 ? carried - error : carried + error) / line[i];
+      error = Math.abs(probe[i] / size);
+      if (!(error < worst)) worst = error || Infinity;
+    }
+    substituteBack(probe, lines, n);
+  }
+  return worst * EPSILON;
+}
+
+/** Solves L·U·x = `b` for the factors that `eliminate` left, and stores x unless it overflows. */
+export function substitute(
+  out: Vector,
+  lines: Vector[],
+  spare: Vector[],
+  b: ReadonlyVector,
+  n: number,
+): Status {
+  const order = spare[0];
+  const x = spare[1];
+  for (let i = 0; i < n; i++) {
+    const line = lines[i];
+    let sum = b[order[i]];
+    for (let j = i; j;) sum -= line[--j] * x[j];
+    x[i] = sum / line[i];
+  }
+  substituteBack(x, lines, n);
+  // The first unknown depends on all others, so it shows whether any is NaN or infinite.
+  return x[0] * 0 === 0 ? storeVector(out, x, n) : NOT_FINITE;
+}

@@ -1,0 +1,53 @@
+import type { ReadonlyVector } from "@microcalc/core";
+import type { ReadonlyMatrix } from "./types";
+
+/** Whether two arrays are the same, or are typed arrays on some of the same bytes. */
+export function sharesMemory(a: ReadonlyVector, b: ReadonlyVector): boolean {
+  const first = a as Float64Array;
+  const second = b as Float64Array;
+  return (
+    a === b ||
+    (first.buffer !== undefined &&
+      first.buffer === second.buffer &&
+      first.byteOffset < second.byteOffset + second.byteLength &&
+      second.byteOffset < first.byteOffset + first.byteLength)
+  );
+}
+
+/** Whether two matrices may have an entry in the same place. Exact for views of one array. */
+export function overlaps(a: ReadonlyMatrix, b: ReadonlyMatrix): boolean {
+  if (a.data !== b.data) return sharesMemory(a.data, b.data);
+  // Each matrix is a series of evenly spaced runs of adjacent entries: walk both in step.
+  const aRun = runLength(a);
+  const bRun = runLength(b);
+  let aLeft = a.rows * a.cols;
+  let bLeft = b.rows * b.cols;
+  let aStart = a.offset;
+  let bStart = b.offset;
+  while (aLeft > 0 && bLeft > 0) {
+    if (aStart + aRun <= bStart) {
+      aStart += a.rowStride * a.colStride;
+      aLeft -= aRun;
+    } else if (bStart + bRun <= aStart) {
+      bStart += b.rowStride * b.colStride;
+      bLeft -= bRun;
+    } else {
+      return true;
+    }
+  }
+  return false;
+}
+
+function runLength(a: ReadonlyMatrix): number {
+  return a.colStride === 1 && a.rowStride >= a.cols ? a.cols : a.rows;
+}
+
+/** Whether writing an entry of `out` may change another entry of `a` than the matching one. */
+export function clobbers(out: ReadonlyMatrix, a: ReadonlyMatrix): boolean {
+  const matches =
+    out.data === a.data &&
+    out.offset === a.offset &&
+    out.rowStride === a.rowStride &&
+    out.colStride === a.colStride;
+  return !matches && overlaps(out, a);
+}

@@ -1,0 +1,31 @@
+import { isSize } from "@microcalc/core/internal";
+import type { ReadonlyMatrix, Workspace } from "./types";
+
+/** More entries than any board has room for. */
+const MOST_ENTRIES = 1e6;
+
+export function isShape(rows: number, cols: number): boolean {
+  return isSize(rows, 1, MOST_ENTRIES) && isSize(cols, 1, MOST_ENTRIES / rows);
+}
+
+/** Whether `a` is `rows` × `cols`, with each entry in a place of its own inside its buffer. */
+export function hasShape(a: ReadonlyMatrix, rows: number, cols: number): boolean {
+  const { rowStride, colStride } = a;
+  return (
+    a.rows === rows &&
+    a.cols === cols &&
+    isShape(rows, cols) &&
+    ((colStride === 1 && isSize(rowStride, cols, MOST_ENTRIES)) ||
+      (rowStride === 1 && isSize(colStride, rows, MOST_ENTRIES))) &&
+    isSize(a.offset, 0, a.data.length - 1 - (rows - 1) * rowStride - (cols - 1) * colStride)
+  );
+}
+
+export function isMatrix(a: ReadonlyMatrix): boolean {
+  return hasShape(a, a.rows, a.cols);
+}
+
+/** Whether `a` is `rows` × `cols` and the workspace serves that size. */
+export function fits(a: ReadonlyMatrix, rows: number, cols: number, workspace: Workspace): boolean {
+  return rows <= workspace.rows && cols <= workspace.cols && hasShape(a, rows, cols);
+}
