@@ -1,0 +1,1 @@
+export { buildForEspruino, type EspruinoBuildOptions } from "./build";
