@@ -1,0 +1,201 @@
+// A driver calls `begin` and `addInterval`, then `sample` for each record that `advance` names.
+import type { ScalarFunction } from "@microcalc/core";
+import { extrapolate, isThin, shrinkToProbe } from "./extrapolate";
+import { narrow, sampleQuarters } from "./locate";
+import { applyRule, RULE_POINTS } from "./rule";
+import {
+  ABS_TOL,
+  AT_CENTRE,
+  AT_FROM,
+  AT_TO,
+  BEFORE,
+  CENTRE,
+  DOUBT,
+  END,
+  ERROR,
+  FIRST_RECORD,
+  FROM,
+  GOAL,
+  LEAF,
+  LIMIT,
+  LOCATE,
+  MASS,
+  NEXT,
+  PROBE,
+  PROVEN,
+  RATIO,
+  RECORD_SIZE,
+  REL_TOL,
+  ROUGHNESS,
+  RUN,
+  SEARCH_END,
+  SEED,
+  SHED,
+  SIDE,
+  SPLIT,
+  type State,
+  TASK,
+  TERMS,
+  TO,
+  VALUE,
+} from "./state";
+
+/** What `advance` gives instead of a record. The spare one then holds the sums of all intervals. */
+export const DONE = -1;
+const SPARE = 0;
+
+export function begin(state: State): void {
+  state[TASK] = state[RUN] = SEED;
+  state[NEXT] = state[END] = FIRST_RECORD;
+}
+
+/** Adds the interval `from < to`. The caller sees to it that there is room. */
+export function addInterval(state: State, from: number, to: number): void {
+  const at = state[END];
+  state[at + FROM] = from;
+  state[at + TO] = to;
+  state[at + AT_FROM] = state[at + AT_TO] = NaN;
+  state[END] = at + RECORD_SIZE;
+}
+
+/** Takes the samples that `advance` asked for, and counts them. Doing so again overwrites them. */
+export function sample(state: State, at: number, f: ScalarFunction): number {
+  if (state[TASK] === LOCATE) {
+    sampleQuarters(state, f);
+    return 2;
+  }
+  applyRule(state, at, f);
+  return RULE_POINTS;
+}
+
+/** Splits the leaf at the centre of the record `source`, unless a part would be too thin. */
+function split(state: State, source: number): number {
+  const left = state[LEAF];
+  const right = state[END];
+  const cut = state[source + CENTRE];
+  for (let end = left + FROM; end <= left + TO; end += TO) {
+    if (!isThin(cut, state[end])) continue;
+    if (source === left) return DONE;
+    // The point that was located is an end.
+    state[end + 1] = state[AT_CENTRE];
+    return -2;
+  }
+  state[BEFORE] = state[left + ROUGHNESS];
+  if (!state[RUN]) state[SHED] = state[left + VALUE];
+  addInterval(state, cut, state[left + TO]);
+  state[right + AT_TO] = state[left + AT_TO];
+  state[right + AT_FROM] = state[left + AT_TO] = state[source + AT_CENTRE];
+  state[left + TO] = cut;
+  state[TASK] = SPLIT;
+  return left;
+}
+
+/** Copies the leaf to the spare record, for a task that works there. */
+function lendLeaf(state: State, task: number): number {
+  for (let field = 0; field < RECORD_SIZE; field++) state[field] = state[state[LEAF] + field];
+  state[TASK] = task;
+  return SPARE;
+}
+
+/** Follows the half that holds nearly all of a split's error. Says whether to probe its end. */
+function follow(state: State): boolean {
+  let leaf = state[LEAF];
+  let other = state[END] - RECORD_SIZE;
+  let side = FROM;
+  if (state[other + ROUGHNESS] > state[leaf + ROUGHNESS]) {
+    other = leaf;
+    leaf = state[LEAF] = state[END] - RECORD_SIZE;
+    side = TO;
+  }
+  const roughness = state[leaf + ROUGHNESS];
+  const ratio = (state[RATIO] = roughness / state[BEFORE]);
+  if (!(roughness > 4 * state[other + ROUGHNESS] && ratio > 1 / 128)) {
+    if (!state[RUN] && ratio < 1 / 1024) {
+      const change = Math.abs(state[leaf + VALUE] + state[other + VALUE] - state[SHED]);
+      state[leaf + ERROR] = Math.min(roughness, change);
+      state[other + ERROR] = Math.min(state[other + ROUGHNESS], change);
+    }
+    state[RUN] = 0;
+    return false;
+  }
+  if (!state[RUN]++ || side !== state[SIDE]) {
+    state[TERMS] = state[PROVEN] = 0;
+    state[DOUBT] = Infinity;
+    if (state[RUN] < 2) extrapolate(state, state[SHED]);
+    state[SHED] = 0;
+  }
+  state[SIDE] = side;
+  state[BEFORE] = roughness;
+  // The rule misses what further splits would add: a geometric series.
+  state[leaf + ERROR] = (16 * roughness) / Math.max(1 - ratio, 1 / 2048);
+  if (isFinite(state[leaf + side + 1])) return false;
+  extrapolate(state, (state[SHED] += state[other + VALUE]) + state[leaf + VALUE]);
+  return !state[PROVEN] && ratio < 1 - 1 / 2048 && state[DOUBT] < roughness / 1e6;
+}
+
+/** No relative tolerance can be met where the integral cancels, so there its scale is its mass. */
+export function setGoal(state: State): void {
+  const size = Math.abs(state[VALUE]);
+  const floor = state[ABS_TOL] < 0 || size <= state[ERROR] ? state[MASS] / 1e3 : 0;
+  state[GOAL] = Math.max(state[ABS_TOL], state[REL_TOL] * Math.max(size, floor));
+}
+
+/** Sums the intervals into the spare record, and gives the one with the largest error. */
+function total(state: State): number {
+  let worst = FIRST_RECORD;
+  state[VALUE] = state[ERROR] = state[MASS] = 0;
+  for (let at = worst; at < state[END]; at += RECORD_SIZE) {
+    state[VALUE] += state[at + VALUE];
+    state[MASS] += state[at + MASS];
+    // Rounding adds about 4 epsilons of the mass.
+    state[ERROR] += state[at + ERROR] + state[at + MASS] / 1e15;
+    if (state[at + ERROR] > state[worst + ERROR]) worst = at;
+  }
+  setGoal(state);
+  return worst;
+}
+
+/** Takes in the last samples, and gives the record to sample next, or DONE. */
+export function advance(state: State): number {
+  const end = state[END];
+  const task = state[TASK];
+  if (state[NEXT] < end) return (state[NEXT] += RECORD_SIZE) - RECORD_SIZE;
+  if (task === LOCATE) {
+    if (narrow(state)) return SPARE;
+    state[RUN] = 0;
+    if (split(state, SPARE) > 0) return state[LEAF];
+  }
+  if (task === PROBE) {
+    const surprise = state[ROUGHNESS] / state[RATIO];
+    // Formulas often overflow this near to a singularity, which is no evidence against it.
+    if (surprise < 1 / 1e5 || (surprise > 3 && surprise < Infinity)) state[DOUBT] = Infinity;
+    else state[PROVEN] = 1;
+  }
+  if (task === SPLIT && follow(state)) {
+    lendLeaf(state, PROBE);
+    shrinkToProbe(state);
+    return SPARE;
+  }
+  let leaf = state[LEAF];
+  if (state[RUN] && state[PROVEN] && state[DOUBT] < state[leaf + ERROR]) {
+    state[leaf + VALUE] = state[LIMIT] - state[SHED];
+    state[leaf + ERROR] = state[DOUBT];
+  }
+  let worst = total(state);
+  if (end === state.length) return DONE;
+  if (state[MASS] <= state[GOAL] && end < state[SEARCH_END]) {
+    // Nothing seen so far: look closer and closer at the last end, then at the first.
+    const side = end < FIRST_RECORD + 4 * RECORD_SIZE ? TO : FROM;
+    worst = side ? end - RECORD_SIZE : FIRST_RECORD;
+    state[worst + CENTRE] += (state[worst + side] - state[worst + CENTRE]) * (63 / 64);
+    state[worst + AT_CENTRE] = NaN;
+    state[RUN] = 0;
+  } else if (!(state[ERROR] > Math.max(state[GOAL], state[MASS] / 5e14))) return DONE;
+  if (!state[RUN] || (worst !== leaf && state[leaf + ERROR] < state[GOAL] / 4)) {
+    leaf = state[LEAF] = worst;
+    state[RUN] = 0;
+  }
+  if (state[RUN] < 3 || !isFinite(state[leaf + state[SIDE] + 1])) return split(state, leaf);
+  state[RUN] = state[TERMS] = 0;
+  return lendLeaf(state, LOCATE);
+}

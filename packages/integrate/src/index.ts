@@ -1,0 +1,2 @@
+export { integrate } from "./integrate";
+export { createIntegrator, type Integrator, type IntegratorOptions } from "./integrator";
