@@ -1,18 +1,16 @@
 import { findBoard } from "@microcalc/boards";
-import { bundle, minify, type Program, type Source } from "@microcalc/bundler";
+import { bundle, type Program, type Source } from "@microcalc/bundler";
+import { finish, type FinishOptions } from "./finish";
 import { isEspruinoModule } from "./globals";
 import { lower } from "./lower";
-import { repair } from "./repair";
 import { startHookPlugin, toScript } from "./script";
+import { supplyPlugin } from "./supply";
 
-export interface EspruinoBuildOptions {
+export interface EspruinoBuildOptions extends FinishOptions {
   /** Without one, the library uses its own elementary functions, which are right on every board. */
   board?: string;
   /** Leaves the program's use of `Math` and `Number` to the firmware. */
   nativeMath?: boolean;
-  /** The default is `true`. */
-  minify?: boolean;
-  onWarning?: (message: string) => void;
 }
 
 /**
@@ -25,20 +23,14 @@ export async function buildForEspruino(
 ): Promise<Program> {
   const { onWarning = () => {} } = options;
   const board = options.board === undefined ? undefined : findBoard(options.board, "espruino");
-  const hasLibm = board?.espruino.shortTrigonometry === false;
+  const isShort = board?.espruino.shortTrigonometry;
   const bundled = await bundle(source, {
-    conditions: hasLibm ? ["espruino", "espruino-libm"] : ["espruino"],
+    conditions: isShort === false ? ["espruino", "espruino-libm"] : ["espruino"],
     isRuntimeModule: isEspruinoModule,
-    plugins: [startHookPlugin()],
+    plugins: [startHookPlugin(), ...(options.nativeMath ? [] : [supplyPlugin(isShort === true)])],
     output: { freeze: false },
     onWarning,
   });
   const { publicNames, ...script } = toScript(bundled, onWarning);
-  const lowered = lower(script);
-  if (options.minify === false) return repair(lowered, publicNames);
-  const minified = await minify(lowered, {
-    compress: { top_retain: publicNames },
-    mangle: { reserved: publicNames },
-  });
-  return repair(minified, publicNames);
+  return finish(lower(script), options, publicNames);
 }

@@ -1,4 +1,4 @@
-const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
+export const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
 /** Global names that some board's firmware defines, or that its system software relies on. */
 const GLOBALS = words(`

@@ -1,5 +1,5 @@
 import type { AnyNode, Identifier } from "acorn";
-import { is, isFunction, type Tree } from "./tree";
+import { functionAround, is, isFunction, type Tree } from "./tree";
 
 export interface Variable {
   name: string;
@@ -17,7 +17,7 @@ export interface Scopes {
 }
 
 /** Whether an identifier is a property's name or a label, and so no variable. */
-export function isPlainName(node: Identifier, parent: AnyNode): boolean {
+function isPlainName(node: Identifier, parent: AnyNode): boolean {
   if (parent.type === "MemberExpression") return parent.property === node && !parent.computed;
   if (parent.type === "Property") return parent.key === node && !parent.computed;
   return is(parent, "LabeledStatement", "BreakStatement", "ContinueStatement");
@@ -32,15 +32,10 @@ export function analyseScopes(tree: Tree): Scopes {
   const scopes: Scopes = { variables: [], variableOf: new Map(), free: [] };
   const outerScope = (node: AnyNode): AnyNode => outerScopes.get(node) ?? tree.root;
 
-  function functionAround(node: AnyNode): AnyNode {
-    const scope = outerScope(node);
-    return scope.type === "CatchClause" ? functionAround(scope) : scope;
-  }
-
   function declaringScope(node: Identifier, parent: AnyNode): AnyNode | undefined {
     const isDeclared =
       is(parent, "VariableDeclarator", "FunctionDeclaration") && parent.id === node;
-    if (isDeclared) return functionAround(parent);
+    if (isDeclared) return functionAround(tree, parent);
     return opensScope(parent) ? parent : undefined;
   }
 

@@ -83,6 +83,11 @@ export function enclosing(tree: Tree, node: AnyNode): AnyNode[] {
   return path;
 }
 
+/** The function that a node is in, or the root. */
+export function functionAround(tree: Tree, node: AnyNode): AnyNode {
+  return enclosing(tree, node).pop() as AnyNode;
+}
+
 /** The `b` of `a.b`, `a["b"]` or `{ b: … }`, if it is known without running. */
 export function propertyName(node: NodeOf<"MemberExpression" | "Property">): string | undefined {
   const key = node.type === "Property" ? node.key : node.property;

@@ -66,7 +66,23 @@ function inheritsLoose(child, parent) {
   child.prototype = Object.create(parent.prototype);
   child.prototype.constructor = child;
   // Espruino's functions inherit from no other function, so static members are copied.
-  for (var key in parent) if (key !== "prototype") child[key] = parent[key];
+  for (var key in parent) if (key !== "prototype" && key !== "__proto__") child[key] = parent[key];
+  child.__proto__ = parent;
+}
+
+function wrapNativeSuper(Native) {
+  function Wrapper() {
+    // Espruino's own constructors return a new object, and need no `new`.
+    var instance = Native.apply(this, arguments) || this;
+    instance.__proto__ = this.__proto__;
+    return instance;
+  }
+  Wrapper.prototype = Native.prototype;
+  return Wrapper;
+}
+
+function getPrototypeOf(object) {
+  return object.__proto__;
 }
 
 function construct(constructor, values) {

@@ -11,12 +11,10 @@ const HELPER_ALIASES: Record<string, string> = {
 
 /** What lets Babel write plain assignments and calls, which are small and quick on Espruino. */
 const ASSUMPTIONS = [
-  "constantSuper",
   "ignoreFunctionLength",
   "ignoreToPrimitiveHint",
   "mutableTemplateObject",
   "noClassCalls",
-  "noDocumentAll",
   "noNewArrows",
   "objectRestNoSymbols",
   "privateFieldsAsProperties",
@@ -82,6 +80,8 @@ export interface BabelInput {
   takenNames: string[];
   /** Without generators, all that can be iterated is array-like, and a plain loop will do. */
   hasGenerators: boolean;
+  /** `super.name` that is not a call may be an accessor, which needs the right `this`. */
+  readsSuper: boolean;
 }
 
 /** Lowers a script to ES5. Babel takes a second to load, so that waits until it is needed. */
@@ -102,6 +102,7 @@ export function runBabel(input: BabelInput): { code: string; map: unknown } {
     assumptions: {
       ...Object.fromEntries(ASSUMPTIONS.map((name) => [name, true])),
       iterableIsArray: !input.hasGenerators,
+      constantSuper: !input.readsSuper,
     },
     plugins: [espruinoPlugin(babel, input.takenNames)],
     presets: [[require("@babel/preset-env"), { modules: false, exclude }]],

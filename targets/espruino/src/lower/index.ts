@@ -2,6 +2,8 @@ import { AnyMap, encodedMap } from "@jridgewell/trace-mapping";
 import type { Program } from "@microcalc/bundler";
 import { type AnyNode, parse } from "acorn";
 import MagicString from "magic-string";
+import { refuse } from "../check";
+import { findUnlowerable } from "../check/syntax";
 import { applyEdits, chainMaps } from "../edit";
 import { is, isFunction, nodesOfType, parseModule, type Tree } from "../tree";
 import { runBabel } from "./babel";
@@ -20,6 +22,13 @@ function functionsInBlocks(tree: Tree): AnyNode[] {
   return nodesOfType(tree, "FunctionDeclaration").filter((node) => {
     const parent = tree.parentOf(node);
     return parent !== tree.root && !isFunction(tree.parentOf(parent));
+  });
+}
+
+function readsSuper(tree: Tree): boolean {
+  return nodesOfType(tree, "MemberExpression").some((node) => {
+    const parent = tree.parentOf(node);
+    return is(node.object, "Super") && !(is(parent, "CallExpression") && parent.callee === node);
   });
 }
 
@@ -50,6 +59,8 @@ export function lower(program: Program): Program {
     !inBlocks.some((node) => start <= node.start && node.end <= end);
   if (isEs5(tree.root)) return program;
 
+  refuse(program, findUnlowerable(tree));
+
   const ready = new Set<AnyNode>(
     tree.root.body.filter((node) => is(node, "FunctionDeclaration") && isEs5(node)),
   );
@@ -58,6 +69,7 @@ export function lower(program: Program): Program {
     code: rest.code,
     takenNames: [...new Set(nodesOfType(tree, "Identifier").map(({ name }) => name))],
     hasGenerators: tree.nodes.some((node) => isFunction(node) && node.generator),
+    readsSuper: readsSuper(tree),
   });
   const others = tree.root.body.filter((node) => !ready.has(node));
   return concatenate(without(program, others), { code, map: chainMaps(map, rest.map) });

@@ -18,6 +18,7 @@ function startsStatement(tree: Tree, node: AnyNode): boolean {
 
 function needsParentheses(tree: Tree, node: AnyNode): boolean {
   const parent = tree.parentOf(node);
+  if (tree.code[node.start - 1] === "(" && tree.code[node.end] === ")") return false;
   if (is(parent, "BinaryExpression", "AssignmentExpression") && parent.operator[0] === "/") {
     if (parent.left === node && invitesRegExp(tree, node)) return true;
   }

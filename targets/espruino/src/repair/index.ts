@@ -3,20 +3,28 @@ import MagicString from "magic-string";
 import { chainMaps, mapOfEdits } from "../edit";
 import { analyseScopes } from "../scopes";
 import { parseEs5 } from "../tree";
+import { repairBufferComparisons, repairEmptying } from "./arrays";
+import { repairCompoundAssignments } from "./assignments";
 import type { Repair, RepairContext } from "./context";
+import { unfoldFinally } from "./finally";
 import { repairGrammar } from "./grammar";
 import { hoistDeclarations } from "./hoisting";
 import { removeLabels } from "./labels";
 import { nameSource, repairNames } from "./names";
 import { repairNumbers } from "./numbers";
 import { repairSwitches } from "./switches";
+import { repairText } from "./text";
 
-/** The repairs of one round edit different tokens, so they share a parse. */
+/** Each round parses what the last one wrote. Those in one round edit different tokens. */
 const ROUNDS: Repair[][] = [
+  [unfoldFinally],
   [removeLabels],
   [repairSwitches],
+  [repairCompoundAssignments],
   [repairGrammar],
-  [hoistDeclarations, repairNames, repairNumbers],
+  [hoistDeclarations, repairNames, repairNumbers, repairText],
+  // These name `E`, so they wait until no top-level variable hides it.
+  [repairBufferComparisons, repairEmptying],
 ];
 
 function contextFor(code: string, publicNames: string[]): RepairContext {
@@ -31,15 +39,19 @@ function contextFor(code: string, publicNames: string[]): RepairContext {
  */
 export function repair(program: Program, publicNames: string[] = []): Program {
   const maps: unknown[] = [];
-  let { code } = program;
-  let context: RepairContext | undefined;
-  for (const round of ROUNDS) {
-    context ??= contextFor(code, publicNames);
+  let context = contextFor(program.code, publicNames);
+
+  function changes(round: Repair[]): boolean {
     for (const each of round) each(context);
-    if (!context.text.hasChanged()) continue;
+    if (!context.text.hasChanged()) return false;
     maps.unshift(mapOfEdits(context.text));
-    code = context.text.toString();
-    context = undefined;
+    context = contextFor(context.text.toString(), publicNames);
+    return true;
   }
-  return maps.length === 0 ? program : { code, map: chainMaps(...maps, program.map) };
+
+  for (const round of ROUNDS) {
+    while (changes(round) && round.includes(unfoldFinally));
+  }
+  if (maps.length === 0) return program;
+  return { code: context.tree.code, map: chainMaps(...maps, program.map) };
 }

@@ -3,12 +3,13 @@ import { wrap } from "../edit";
 import { enclosing, is, isLoop, type NodeOf, nodesOfType, type Tree } from "../tree";
 import type { RepairContext } from "./context";
 
-type Jump = NodeOf<"BreakStatement" | "ContinueStatement">;
+export type Jump = NodeOf<"BreakStatement" | "ContinueStatement">;
 
 const isBreakable = (node: AnyNode): boolean => isLoop(node) || is(node, "SwitchStatement");
 const keywordOf = (jump: Jump): string => (is(jump, "BreakStatement") ? "break" : "continue");
 
-function targetOf(tree: Tree, jump: Jump): AnyNode {
+/** The loop, switch or labelled statement that a jump leaves or continues. */
+export function targetOf(tree: Tree, jump: Jump): AnyNode {
   const accepts = is(jump, "BreakStatement") ? isBreakable : isLoop;
   let target = enclosing(tree, jump).find((node) =>
     jump.label
