@@ -47,6 +47,9 @@ importers:
       magic-string:
         specifier: ^0.30.19
         version: 0.30.21
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
       rollup:
         specifier: ^4.50.0
         version: 4.71.1
@@ -210,6 +213,9 @@ importers:
       commander:
         specifier: ^13.1.0
         version: 13.1.0
+      picocolors:
+        specifier: ^1.1.1
+        version: 1.1.1
 
   packages/compiler:
     dependencies:
@@ -269,6 +275,9 @@ importers:
       '@microcalc/espruino':
         specifier: workspace:^
         version: link:../../targets/espruino
+      acorn:
+        specifier: ^8.15.0
+        version: 8.19.2
       tar:
         specifier: ^7.5.1
         version: 7.5.24

@@ -1,0 +1,104 @@
+// Gives a program on Espruino a console that keeps every digit, and reports how it ends.
+var __microcalc = __microcalcReporter(print);
+
+(function (reporter) {
+  var highest = 0;
+  var dumped = 0;
+
+  // A dump lets the host convert to a board's block size. It is long, so only growth of a
+  // twentieth earns a new one.
+  reporter.sample = function () {
+    if (!__microcalcOptions.watchMemory) return;
+    if (process.memory(false).usage <= highest) return;
+    var memory = process.memory();
+    if (memory.usage <= highest) return;
+    highest = memory.usage;
+    if (highest > dumped * 1.05) {
+      dumped = highest;
+      reporter.send("dump", []);
+      E.dumpVariables();
+    }
+    reporter.send("blocks", [highest, memory.blocksize]);
+  };
+
+  /** @param {(...args: unknown[]) => unknown} original */
+  function sampled(original) {
+    /** @this {unknown} */
+    return function () {
+      var result = original.apply(this, /** @type {any} */ (arguments));
+      reporter.sample();
+      return result;
+    };
+  }
+
+  /** @param {(...args: unknown[]) => unknown} schedule */
+  function sampling(schedule) {
+    return function () {
+      var args = /** @type {any[]} */ ([].slice.call(arguments));
+      if (typeof args[0] === "function") args[0] = sampled(args[0]);
+      return schedule.apply(undefined, args);
+    };
+  }
+
+  /** @param {new (...args: unknown[]) => unknown} Type */
+  function allocator(Type) {
+    /** @type {(a: unknown, b: unknown, c: unknown) => unknown} */
+    return function (a, b, c) {
+      var array = new Type(a, b, c);
+      reporter.sample();
+      return array;
+    };
+  }
+
+  if (__microcalcOptions.watchMemory) {
+    reporter.log = sampled(reporter.log);
+    global.setTimeout = sampling(setTimeout);
+    global.setInterval = sampling(setInterval);
+    // The host renames `new Float64Array` to `new $loat64Array`, which moves no position.
+    __microcalcOptions.allocators.forEach(function (name) {
+      global["$" + name.slice(1)] = allocator(global[name]);
+    });
+  }
+
+  reporter.now = function () {
+    return getTime() * 1000;
+  };
+
+  // Temporaries are reference-counted, so allocation shows as growth or as garbage.
+  /** @param {(...args: unknown[]) => unknown} callee */
+  reporter.count = function (callee) {
+    var args = /** @type {unknown[]} */ ([].slice.call(arguments, 1));
+    var kept = /** @type {unknown[]} */ ([0]);
+    var before = [0];
+    before[0] = process.memory().usage;
+    kept[0] = callee.apply(undefined, args);
+    if (
+      typeof kept[0] !== "object" &&
+      typeof kept[0] !== "function" &&
+      typeof kept[0] !== "string"
+    ) {
+      kept[0] = 0;
+    }
+    before[0] = process.memory(false).usage - before[0];
+    return { blocks: before[0], blockBytes: process.memory(false).blocksize };
+  };
+
+  reporter.start = function () {
+    reporter.takeConsole(/** @type {any} */ (console));
+    global.print = reporter.log;
+    process.on("uncaughtException", reporter.uncaught);
+    reporter.sample();
+    reporter.send("start", []);
+    if (new Float64Array([1 / 3])[0] !== 1 / 3) {
+      reporter.uncaught("fault: this build of Espruino loses digits in a Float64Array");
+    }
+  };
+
+  // A board runs these once it has loaded a saved program.
+  reporter.loaded = function () {
+    reporter.sample();
+    E.emit("init");
+    if (global.onInit) global.onInit();
+    reporter.sample();
+  };
+})(__microcalc);
