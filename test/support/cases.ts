@@ -1,0 +1,14 @@
+import { readFileSync } from "node:fs";
+
+const INFINITIES = { Infinity: Infinity, "-Infinity": -Infinity };
+
+/** The cases of a file in test/cases, all or of some kinds, with infinities as numbers. */
+export function casesOf(file: string, ...kinds: string[]): any[] {
+  const text = readFileSync(new URL(`../cases/${file}.json`, import.meta.url), "utf8");
+  const { cases } = JSON.parse(text, (_, value) =>
+    value === "Infinity" || value === "-Infinity" ? INFINITIES[value] : value,
+  );
+  const chosen = cases.filter((each) => kinds.length === 0 || kinds.includes(each.kind));
+  if (chosen.length === 0) throw new Error(`${file}.json has no case of kind ${kinds}`);
+  return chosen;
+}

@@ -1,0 +1,5 @@
+export { code } from "microcalc/emulator";
+export { casesOf } from "./cases";
+export { type Check, type CheckAll, conformance } from "./conformance";
+export { emulated, hasCortexM4, hasEspruino, shortMathEspruino, type TestEngine } from "./engines";
+export { expectClose } from "./expect-close";
