@@ -1,7 +1,10 @@
-// XS and Node have every function, so that these are plain aliases.
+// The entry point for XS and Node, which have every function: all but the powers are aliases.
+import { pow as portablePow, powi as portablePowi } from "./powers";
+
 type Unary = (x: number) => number;
 type Binary = (x: number, y: number) => number;
 
+// The ES5 declarations of Math lack most of these.
 declare const Math: Record<"pow" | "atan2" | "hypot", Binary> & Record<UnaryName, Unary>;
 type UnaryName =
   | "sqrt"
@@ -47,7 +50,15 @@ export const asinh: Unary = Math.asinh;
 export const acosh: Unary = Math.acosh;
 export const atanh: Unary = Math.atanh;
 export const trunc: Unary = Math.trunc;
-export const pow: Binary = Math.pow;
 export const atan2: Binary = Math.atan2;
 export const hypot: Binary = Math.hypot;
-export const powi: Binary = Math.pow;
+
+// Above an exponent of 2^31, the `pow` of Node and of newlib, the C library on most boards, can be
+// hundreds of ulp off for a base just below 1.
+export function pow(x: number, y: number): number {
+  return y > 2147483647 || y < -2147483648 ? portablePow(x, y) : Math.pow(x, y);
+}
+
+export function powi(x: number, n: number): number {
+  return n === (n | 0) ? Math.pow(x, n) : portablePowi(x, n);
+}

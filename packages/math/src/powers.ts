@@ -29,7 +29,7 @@ function wholePower(x: number, n: number): number {
       high = sum;
     }
   }
-  if (rest !== 0) return NaN;
+  if (rest !== 0 || !isFinite(n)) return NaN;
   return n < 0 ? scale / high : high / scale;
 }
 
@@ -43,8 +43,8 @@ function fractionalPower(x: number, fraction: number): number {
 }
 
 /**
- * `x` to the power `n`, which must be a whole number and may be negative. On Espruino it is
- * smaller than `pow`. The result is exact whenever a double can hold it.
+ * `x` to the power `n`, which may be negative; NaN unless `n` is a whole number. On Espruino it
+ * takes fewer bytes than `pow`.
  *
  * @example powi(2, 53) // 9007199254740992
  */
