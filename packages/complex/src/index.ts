@@ -1,2 +1,11 @@
+export { add, conjugate, copy, multiply, negate, scale, subtract } from "./arithmetic";
 export { createComplex, createComplexResult } from "./create";
+export { divide, reciprocal } from "./divide";
+export { exp, log } from "./exponential";
+export { cos, cosh, sin, sinh, tan, tanh } from "./hyperbolic";
+export { acos, acosh, asin, asinh, atan, atanh } from "./inverse";
+export { set } from "./parts";
+export { fromPolar, magnitude, phase } from "./polar";
+export { pow, powi } from "./powers";
+export { sqrt } from "./sqrt";
 export type { Complex, ComplexFunction, ComplexResult, ReadonlyComplex } from "./types";
