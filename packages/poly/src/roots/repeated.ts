@@ -1,0 +1,68 @@
+// Around a root of multiplicity m, working precision leaves m estimates scattered by about the m-th
+// root of epsilon. It is a simple root of derivative m − 1, though, and can be found as that.
+import { EPSILON } from "@microcalc/core/internal";
+import { noise } from "./aberth";
+import { bringNearest, distanceTo, FINAL, type State } from "./finder";
+import { fineResidual, residual } from "./residual";
+
+const NEWTON_STEPS = 8;
+
+/** Whether p is lost in rounding at some `share` of the way from one estimate to another. */
+function isFlatBetween(state: State, from: number, to: number, share: number): boolean {
+  const re = state.re[from] + share * (state.re[to] - state.re[from]);
+  const im = state.im[from] + share * (state.im[to] - state.im[from]);
+  return residual(state, re, im) <= 2 * noise(state);
+}
+
+/** Brings the estimates that cannot be told from that at `start` next to it. Returns their end. */
+function gather(state: State, start: number): number {
+  let end = start + 1;
+  for (; end < state.count; end++) {
+    bringNearest(state, end, state.re[start], state.im[start]);
+    // One point could be another root, by chance.
+    if (!isFlatBetween(state, start, end, 0.382) || !isFlatBetween(state, start, end, 0.707)) break;
+  }
+  return end;
+}
+
+/** If the estimates from `start` to `end` surround one repeated root, they become that root. */
+function merge(state: State, start: number, end: number): void {
+  const multiplicity = end - start;
+  let re = 0;
+  let im = 0;
+  for (let i = start; i < end; i++) {
+    re += state.re[i] / multiplicity;
+    im += state.im[i] / multiplicity;
+  }
+  for (let step = 0; step < NEWTON_STEPS; step++) {
+    if (!(fineResidual(state, multiplicity - 1, re, im) > EPSILON * EPSILON)) break;
+    re -= state.outRe;
+    im -= state.outIm;
+    if (Math.abs(state.outRe) + Math.abs(state.outIm) < EPSILON * Math.abs(re)) break;
+  }
+  // Newton's method may have left for another root.
+  if (!(distanceTo(state, start, re, im) <= 4 * spanOf(state, start, end))) return;
+  // Roots that are only close leave residuals near epsilon; a repeated one, near its square.
+  for (let order = multiplicity - 2; order >= 0; order--) {
+    if (!(fineResidual(state, order, re, im) <= noise(state) * noise(state))) return;
+  }
+  for (let i = start; i < end; i++) {
+    state.re[i] = re;
+    state.im[i] = im;
+    state.stages[i] = FINAL;
+  }
+}
+
+/** How far the gathered estimates reach: the last is the farthest from the first. */
+function spanOf(state: State, start: number, end: number): number {
+  return distanceTo(state, start, state.re[end - 1], state.im[end - 1]);
+}
+
+/** Finds the repeated roots among the located estimates, and makes them final. */
+export function mergeRepeated(state: State): void {
+  for (let start = 0; start < state.count;) {
+    const end = gather(state, start);
+    if (end - start > 1) merge(state, start, end);
+    start = end;
+  }
+}

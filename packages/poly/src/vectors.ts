@@ -1,0 +1,52 @@
+// Checks and finishing steps that the functions on coefficient arrays share.
+import type { ReadonlyVector, Status, Vector } from "@microcalc/core";
+import { ALIASED, NOT_FINITE, OK } from "@microcalc/core/internal";
+
+/** Whether `a` and `b` are one array, or views that have bytes in common. */
+export function sharesMemory(a: ReadonlyVector, b: ReadonlyVector): boolean {
+  const first = a as Float64Array;
+  const second = b as Float64Array;
+  // Espruino compares typed arrays by their contents, so only plain ones are compared directly.
+  if (!first.buffer || !second.buffer) return !first.buffer && !second.buffer && a === b;
+  return (
+    first.buffer === second.buffer &&
+    first.byteOffset < second.byteOffset + second.byteLength &&
+    second.byteOffset < first.byteOffset + first.byteLength
+  );
+}
+
+/** Whether `a` and `b` share memory in such a way that `a[i]` is not `b[i]`. */
+function isShifted(a: ReadonlyVector, b: ReadonlyVector): boolean {
+  const first = a as Float64Array;
+  const second = b as Float64Array;
+  return (
+    !!first.buffer &&
+    sharesMemory(a, b) &&
+    (first.byteOffset !== second.byteOffset ||
+      first.byteLength * b.length !== second.byteLength * a.length)
+  );
+}
+
+/** Whether no entry is NaN or infinite. */
+export function allFinite(values: ReadonlyVector): boolean {
+  let check = 0;
+  for (let i = values.length - 1; i >= 0; i--) check += values[i] * 0;
+  return check === 0;
+}
+
+/** Whether `p` and `q` are fit to be read while `out`, which may be one of them, is written. */
+export function checkOperands(out: Vector, p: ReadonlyVector, q: ReadonlyVector): Status {
+  if (isShifted(out, p) || isShifted(out, q)) return ALIASED;
+  return allFinite(p) && allFinite(q) ? OK : NOT_FINITE;
+}
+
+/** Sets the entries from `start` on to `value`. */
+export function fillFrom(out: Vector, start: number, value: number): void {
+  for (let i = out.length - 1; i >= start; i--) out[i] = value;
+}
+
+/** Zeroes all but the first `count` entries, and reports an overflow in those. */
+export function finish(out: Vector, count: number): Status {
+  fillFrom(out, count, 0);
+  return allFinite(out) ? OK : NOT_FINITE;
+}
