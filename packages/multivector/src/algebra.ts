@@ -53,6 +53,7 @@ export function createAlgebra(positive: number, negative: number = 0, nulls: num
     dimension: dimension,
     argument: new Float64Array(2 * size),
     image: new Float64Array(2 * size),
+    point: new Float64Array(size),
     busy: false,
   };
   for (let i = 0; i < REGISTER_COUNT; i++) algebra.registers.push(new Float64Array(2 * size));

@@ -1,5 +1,5 @@
 import type { ReadonlyVector, Status, Vector } from "@microcalc/core";
-import { ALIASED, BAD_SIZE, BUSY, NOT_FINITE, OK } from "@microcalc/core/internal";
+import { BAD_SIZE, BUSY, NOT_FINITE, OK } from "@microcalc/core/internal";
 import { setDual } from "./make";
 import { clear, load, probeOf, statusOf, store } from "./storage";
 import type { Algebra, AlgebraState, MultivectorFunction } from "./types";
@@ -49,14 +49,14 @@ function differentiateRows(
   rows: number,
   algebra: AlgebraState,
 ): Status {
-  const { size, argument, image } = algebra;
+  const { size, point, argument, image } = algebra;
   if (size === 0 || out.length !== rows * size || at.length !== size) return BAD_SIZE;
-  if (out === at) return ALIASED;
   if (algebra.busy) return BUSY;
   if (probeOf(at) !== 0) return NOT_FINITE;
+  load(point, at, size);
   let probe = 0;
   for (let blade = 0; blade < size; blade++) {
-    load(argument, at, 2 * size);
+    load(argument, point, 2 * size);
     argument[size + blade] = 1;
     const status = run(f, algebra);
     if (!status.ok) return status;
@@ -70,7 +70,7 @@ function differentiateRows(
 
 /**
  * Writes the derivative of the scalar part of `f` by each coefficient of the plain multivector
- * `at`. It runs `f` once for each. Fails like `directionalDerivative`, or with `aliased`.
+ * `at`. It runs `f` once for each. Fails like `directionalDerivative`.
  *
  * @param out - `algebra.size` numbers.
  */

@@ -30,5 +30,7 @@ export interface AlgebraState extends Algebra {
   /** What the user's function reads and writes while it is differentiated. */
   readonly argument: Float64Array;
   readonly image: Float64Array;
+  /** Where it is differentiated: a copy, as `out` may be the original. */
+  readonly point: Float64Array;
   busy: boolean;
 }

@@ -178,7 +178,8 @@ describe("differentiation", () => {
     expect(written(16, (out) => jacobian(out, square, at, plane))).toEqual([
       2, 4, 6, -8, 4, 2, 0, 0, 6, 0, 2, 0, 8, 0, 0, 2,
     ]);
-    expect(gradient(at, square, at, plane).code).toBe("aliased");
+    gradient(at, square, at, plane);
+    expect(at).toEqual([2, 4, 6, -8]);
   });
 
   it("passes on the failure of the function", () => {
