@@ -21,7 +21,7 @@ const NOT_ON_DEVICES = {
 };
 
 export default defineConfig(
-  { ignores: ["**/dist/", "**/fixtures/", "**/expected/"] },
+  { ignores: ["**/dist/", ".scratch/", "**/fixtures/", "**/expected/"] },
   js.configs.recommended,
   typescript.configs.strict,
   {

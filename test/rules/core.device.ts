@@ -1,0 +1,5 @@
+import type { Usages } from "./usage";
+
+export const usages: Usages = {
+  createResult: { writes: [], calls: [() => []] },
+};

@@ -1,0 +1,3 @@
+import { checkDeviceRules } from "./harness/suite";
+
+checkDeviceRules("xs");
