@@ -421,6 +421,9 @@ importers:
       magic-string:
         specifier: ^0.30.19
         version: 0.30.21
+      rollup:
+        specifier: ^4.50.0
+        version: 4.71.1
 
 packages:
 

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { buildDeclarations } from "./declarations";
 import { buildDeviceEntry } from "./device";
 import { buildHostEntry } from "./host";
+import { buildModdablePackage } from "./moddable";
 import type { WorkspacePackage } from "./workspace";
 
 /** Writes a package's `dist` folder anew. */
@@ -13,6 +14,7 @@ export async function buildPackage(pkg: WorkspacePackage): Promise<void> {
     await (pkg.isDevice ? buildDeviceEntry : buildHostEntry)(pkg, entry);
   }
   await buildDeclarations(pkg);
+  if (pkg.isDevice) buildModdablePackage(pkg);
   const assets = join(pkg.folder, "src", "assets");
   if (existsSync(assets)) cpSync(assets, join(dist, "assets"), { recursive: true });
 }

@@ -1,5 +1,6 @@
 import { chmodSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, extname, join } from "node:path";
+import { assembleModdableRoot } from "./moddable";
 import { filesIn, ROOT, type WorkspacePackage } from "./workspace";
 
 const WORKSPACE_IMPORT = /(from |import |import\(|require\()(["'])@microcalc\/(\w+)(?:\/(\w+))?\2/g;
@@ -25,6 +26,8 @@ export function assembleRootPackage(packages: WorkspacePackage[]): void {
   rmSync(join(ROOT, "dist"), { recursive: true, force: true });
   for (const pkg of packages) {
     for (const file of filesIn(join(pkg.folder, "dist"))) {
+      // The root package has preloadable modules of its own.
+      if (dirname(file) === "preload") continue;
       const source = join(pkg.folder, "dist", file);
       const copy = join(ROOT, "dist", pkg.name, file);
       const isModule = dirname(file) === "." && /\.c?[jt]s$/.test(file);
@@ -34,4 +37,5 @@ export function assembleRootPackage(packages: WorkspacePackage[]): void {
       chmodSync(copy, statSync(source).mode);
     }
   }
+  assembleModdableRoot(packages);
 }

@@ -1,0 +1,103 @@
+// Gives the program a console that prints through `trace`, in the notation of Node's console.
+// It names few built-ins, since the linker keeps each one that is named.
+
+/** Each level takes stack, of which a board has little. */
+const MAX_DEPTH = 4;
+
+function quote(text) {
+  const mark = text.includes("'") && !text.includes('"') ? '"' : "'";
+  let result = mark;
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index];
+    const special = "\n\r\t".indexOf(character);
+    if (special >= 0) result += "\\" + "nrt"[special];
+    else result += character === mark || character === "\\" ? "\\" + character : character;
+  }
+  return result + mark;
+}
+
+function showKey(key) {
+  for (let index = 0; index < key.length; index++) {
+    const character = key[index];
+    const isLetter =
+      (character >= "a" && character <= "z") || (character >= "A" && character <= "Z");
+    const isDigit = index > 0 && character >= "0" && character <= "9";
+    if (!isLetter && !isDigit && character !== "_") return quote(key);
+  }
+  return key || "''";
+}
+
+/** The text of a value that has no parts, or else undefined. */
+function showSimple(value) {
+  if (typeof value === "string") return quote(value);
+  if (typeof value === "bigint") return value + "n";
+  if (typeof value === "function") {
+    return value.name ? `[Function: ${value.name}]` : "[Function (anonymous)]";
+  }
+  if (value === 0 && 1 / value < 0) return "-0";
+  if (typeof value !== "object" || value === null || value instanceof Error) return String(value);
+  const kind = Object.prototype.toString.call(value);
+  if (kind === "[object Date]") return String(value.toJSON());
+  return kind === "[object RegExp]" ? String(value) : undefined;
+}
+
+function show(value, parents) {
+  const simple = showSimple(value);
+  if (simple !== undefined) return simple;
+  if (parents.includes(value)) return "[Circular]";
+  if (parents.length > MAX_DEPTH) return "[Object]";
+
+  const kind = value[Symbol.toStringTag];
+  const isList = Array.isArray(value) || (ArrayBuffer.isView(value) && kind !== "DataView");
+  const isCollection = kind === "Map" || kind === "Set";
+  const items = isList ? value : isCollection ? Array.from(value) : Object.keys(value);
+  let text = "";
+  parents.push(value);
+  for (let index = 0; index < items.length; index++) {
+    const item = items[index];
+    text += index > 0 ? ", " : " ";
+    if (kind === "Map") text += show(item[0], parents) + " => " + show(item[1], parents);
+    else if (isList || isCollection) text += show(item, parents);
+    else text += showKey(item) + ": " + show(value[item], parents);
+  }
+  parents.pop();
+  if (text) text += " ";
+  const prefix = kind && (isList || isCollection) ? `${kind}(${items.length}) ` : "";
+  return prefix + (isList ? `[${text}]` : `{${text}}`);
+}
+
+function showArgument(value) {
+  return typeof value === "string" ? value : show(value, []);
+}
+
+function fill(letter, value) {
+  if (letter === "s") return showArgument(value);
+  if (letter === "d") return show(typeof value === "bigint" ? value : Number(value), []);
+  if (letter === "i") return show(parseInt(value), []);
+  if (letter === "f") return show(parseFloat(value), []);
+  if (letter === "j") return JSON.stringify(value);
+  return letter === "c" ? "" : show(value, []);
+}
+
+function log(...values) {
+  const format = values[0];
+  let line = "";
+  let used = 0;
+  if (typeof format === "string" && values.length > 1 && format.includes("%")) {
+    used = 1;
+    for (let index = 0; index < format.length; index++) {
+      const letter = format[index] === "%" ? format[index + 1] : undefined;
+      if (letter === "%") line += format[++index];
+      else if (letter && used < values.length && "sdifjoOc".includes(letter)) {
+        line += fill(format[++index], values[used++]);
+      } else line += format[index];
+    }
+  }
+  for (; used < values.length; used++) line += (used > 0 ? " " : "") + showArgument(values[used]);
+  trace(line + "\n");
+}
+
+export default function (done) {
+  globalThis.console = { log, info: log, debug: log, warn: log, error: log };
+  done();
+}

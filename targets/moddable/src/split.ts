@@ -1,0 +1,72 @@
+import { existsSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { bundle, type Source } from "@microcalc/bundler";
+import type { OutputChunk, Plugin } from "rollup";
+import { makePreloadable } from "./preload";
+
+/** One file of the project. */
+export interface Module {
+  /** The file's name, without `.js`. */
+  name: string;
+  code: string;
+  isPreloaded: boolean;
+}
+
+export interface SplitProgram {
+  modules: Module[];
+  /** What the modules import from the runtime. */
+  runtimeImports: string[];
+}
+
+const LIBRARY = "library";
+
+/** Whether a file is a built ES module of microcalc, wherever and however that is installed. */
+function isLibraryFile(id: string): boolean {
+  const [, folder] = /^([^\0]*)[\\/]dist[\\/].+\.js$/.exec(id) ?? [];
+  if (!folder || !existsSync(join(folder, "package.json"))) return false;
+  const { name } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+  return /^(microcalc$|@microcalc\/)/.test(name);
+}
+
+/**
+ * Bundles a program into the library code that it uses, which can be preloaded, and its own, which
+ * cannot: the linker would run it, and freeze its state.
+ */
+export async function split(
+  source: Source,
+  isRuntimeModule: (specifier: string) => boolean,
+  onWarning: (message: string) => void,
+): Promise<SplitProgram> {
+  let chunks: OutputChunk[] = [];
+  const collector: Plugin = {
+    name: "microcalc-chunks",
+    generateBundle(_, files) {
+      chunks = Object.values(files).filter((file) => file.type === "chunk");
+    },
+  };
+  await bundle(source, {
+    conditions: ["xs"],
+    isRuntimeModule,
+    keepsRequire: () => false,
+    plugins: [collector],
+    output: {
+      inlineDynamicImports: false,
+      manualChunks: (id) => (isLibraryFile(id) ? LIBRARY : null),
+      entryFileNames: "main.js",
+      chunkFileNames: ({ moduleIds }) => (moduleIds.some(isLibraryFile) ? "library.js" : "part.js"),
+      minifyInternalExports: false,
+    },
+    onWarning,
+  });
+
+  const ownFiles = chunks.map(({ fileName }) => fileName);
+  const imports = chunks.flatMap((chunk) => [...chunk.imports, ...chunk.dynamicImports]);
+  return {
+    modules: chunks.map(({ fileName, code }) => {
+      const name = fileName.replace(/\.js$/, "");
+      const isPreloaded = name === LIBRARY;
+      return { name, code: isPreloaded ? makePreloadable(code) : code, isPreloaded };
+    }),
+    runtimeImports: [...new Set(imports)].filter((name) => !ownFiles.includes(name)),
+  };
+}
