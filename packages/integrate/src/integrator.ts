@@ -2,7 +2,7 @@ import type { ScalarFunction } from "@microcalc/core";
 import { isSize } from "@microcalc/core/internal";
 import { unfold } from "./adaptive/range";
 import type { Workspace } from "./adaptive/run";
-import { ABS_TOL, FIRST_RECORD, RECORD_SIZE, REL_TOL, SEARCH_END } from "./adaptive/state";
+import { ABS_TOL, FIRST_RECORD, RECORD_SIZE, REL_TOL, type State } from "./adaptive/state";
 
 /** The work ends when the error estimate is within either tolerance. */
 export interface IntegratorOptions {
@@ -23,6 +23,16 @@ export interface Integrator {
   readonly __integrator: never;
 }
 
+export function createState(options: IntegratorOptions, defaultIntervals: number): State | null {
+  const { maxIntervals = defaultIntervals, relTol = 1e-10, absTol } = options;
+  if (!(isSize(maxIntervals, 2, 1e4) && relTol >= 0 && relTol < 1)) return null;
+  if (!(absTol === undefined || absTol >= 0)) return null;
+  const state = new Float64Array(FIRST_RECORD + maxIntervals * RECORD_SIZE);
+  state[REL_TOL] = relTol;
+  state[ABS_TOL] = absTol === undefined ? -1 : absTol;
+  return state;
+}
+
 /**
  * Makes the workspace of `integrate` and `integratePiecewise`. With options out of range, every
  * call on it fails with `bad-size`. An integral inside another needs a workspace of its own.
@@ -30,13 +40,8 @@ export interface Integrator {
  * @example const quad = createIntegrator({ relTol: 1e-8, maxIntervals: 30 });
  */
 export function createIntegrator(options?: IntegratorOptions): Integrator {
-  const { maxIntervals = 50, relTol = 1e-10, absTol = -1 } = options || {};
-  if (!(isSize(maxIntervals, 2, 1e4) && relTol >= 0 && relTol < 1 && absTol >= -1))
-    return {} as Integrator;
-  const state = new Float64Array(FIRST_RECORD + maxIntervals * RECORD_SIZE);
-  state[REL_TOL] = relTol;
-  state[ABS_TOL] = absTol;
-  state[SEARCH_END] = FIRST_RECORD + 7 * RECORD_SIZE;
+  const state = createState(options || {}, 50);
+  if (!state) return {} as Integrator;
   const workspace: Workspace = {
     state: state,
     f: null,

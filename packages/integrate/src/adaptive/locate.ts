@@ -1,7 +1,19 @@
 // Finds a jump, kink or singularity inside an interval for two evaluations a bit, where bisection
 // takes 42. The spare record holds the bracket: five evenly spaced points, each with its value.
 import type { ScalarFunction } from "@microcalc/core";
-import { AT_CENTRE, AT_TO, BEFORE, CENTRE, FROM, RUN, type State, TERMS, TO } from "./state";
+import { abs } from "../builtins";
+import {
+  AT_CENTRE,
+  AT_TO,
+  BEFORE,
+  CENTRE,
+  FROM,
+  PATIENCE,
+  RUN,
+  type State,
+  TERMS,
+  TO,
+} from "./state";
 
 /** Enough to reach a single double, unless the point is very near 0. */
 const MOST_HALVINGS = 90;
@@ -20,7 +32,7 @@ export function narrow(state: State): boolean {
   let bend = 0;
   let best = AT_CENTRE;
   for (let at = AT_CENTRE - 2; at < AT_TO; at += 2) {
-    const difference = Math.abs(state[at - 2] - 2 * state[at] + state[at + 2]);
+    const difference = abs(state[at - 2] - 2 * state[at] + state[at + 2]);
     // A value that is not finite is the point itself; NaN then keeps the choice.
     if (difference > bend || !isFinite(state[at])) {
       bend = difference + 0 * difference;
@@ -34,10 +46,13 @@ export function narrow(state: State): boolean {
     state[AT_CENTRE - pair] = middle;
   }
   // Where the integrand is smooth, each halving divides the second difference by 4.
-  if (!(Math.abs(state[BEFORE] / bend - 4) < 0.25)) state[RUN] = 0;
+  if (!(abs(state[BEFORE] / bend - 4) < 0.25)) state[RUN] = 0;
   state[BEFORE] = bend;
-  if (++state[RUN] > 3) return false;
-  if (bend > Math.abs(state[AT_CENTRE]) / 1e15 && ++state[TERMS] < MOST_HALVINGS) return true;
+  if (++state[RUN] > 3) {
+    state[PATIENCE] *= 2;
+    return false;
+  }
+  if (bend > abs(state[AT_CENTRE]) / 1e15 && ++state[TERMS] < MOST_HALVINGS) return true;
   if (state[FROM] * state[TO] < 0 && state[TERMS] === MOST_HALVINGS) state[CENTRE] = 0;
   state[AT_CENTRE] = NaN;
   return false;

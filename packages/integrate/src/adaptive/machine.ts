@@ -1,6 +1,7 @@
 // A driver calls `begin` and `addInterval`, then `sample` for each record that `advance` names.
 import type { ScalarFunction } from "@microcalc/core";
-import { extrapolate, isThin, shrinkToProbe } from "./extrapolate";
+import { abs, max } from "../builtins";
+import { extrapolate, isThin, judgeProbe, shrinkToProbe } from "./extrapolate";
 import { narrow, sampleQuarters } from "./locate";
 import { applyRule, RULE_POINTS } from "./rule";
 import {
@@ -21,6 +22,7 @@ import {
   LOCATE,
   MASS,
   NEXT,
+  PATIENCE,
   PROBE,
   PROVEN,
   RATIO,
@@ -28,7 +30,6 @@ import {
   REL_TOL,
   ROUGHNESS,
   RUN,
-  SEARCH_END,
   SEED,
   SHED,
   SIDE,
@@ -38,14 +39,23 @@ import {
   TERMS,
   TO,
   VALUE,
+  WHOLE,
 } from "./state";
 
 /** What `advance` gives instead of a record. The spare one then holds the sums of all intervals. */
-export const DONE = -1;
+const DONE = -1;
 const SPARE = 0;
 
+/** Intervals to spend on the search for an integrand that seems to be zero. */
+export const SEARCHES = 7;
+
+/** An error that loses less than this share in a split is not taken to converge. */
+const STALLED = 1 / 2048;
+
 export function begin(state: State): void {
-  state[TASK] = state[RUN] = SEED;
+  state[TASK] = SEED;
+  state[RUN] = 0;
+  state[PATIENCE] = 2;
   state[NEXT] = state[END] = FIRST_RECORD;
 }
 
@@ -68,20 +78,19 @@ export function sample(state: State, at: number, f: ScalarFunction): number {
   return RULE_POINTS;
 }
 
-/** Splits the leaf at the centre of the record `source`, unless a part would be too thin. */
+/** Splits the leaf at the centre of the record `source`. Gives its left part, or DONE if too thin. */
 function split(state: State, source: number): number {
   const left = state[LEAF];
   const right = state[END];
   const cut = state[source + CENTRE];
   for (let end = left + FROM; end <= left + TO; end += TO) {
     if (!isThin(cut, state[end])) continue;
-    if (source === left) return DONE;
-    // The point that was located is an end.
-    state[end + 1] = state[AT_CENTRE];
-    return -2;
+    // A point that was located may turn out to be an end.
+    if (source === SPARE) state[end + 1] = state[AT_CENTRE];
+    return DONE;
   }
   state[BEFORE] = state[left + ROUGHNESS];
-  if (!state[RUN]) state[SHED] = state[left + VALUE];
+  state[WHOLE] = state[left + VALUE];
   addInterval(state, cut, state[left + TO]);
   state[right + AT_TO] = state[left + AT_TO];
   state[right + AT_FROM] = state[left + AT_TO] = state[source + AT_CENTRE];
@@ -109,35 +118,37 @@ function follow(state: State): boolean {
   }
   const roughness = state[leaf + ROUGHNESS];
   const ratio = (state[RATIO] = roughness / state[BEFORE]);
+  if (ratio < 1 / 1024) {
+    // Converging this fast, the halves are far better than their parent, whose error now shows.
+    const change = abs(state[leaf + VALUE] + state[other + VALUE] - state[WHOLE]);
+    if (change < roughness) state[leaf + ERROR] = change;
+    if (change < state[other + ROUGHNESS]) state[other + ERROR] = change;
+  }
   if (!(roughness > 4 * state[other + ROUGHNESS] && ratio > 1 / 128)) {
-    if (!state[RUN] && ratio < 1 / 1024) {
-      const change = Math.abs(state[leaf + VALUE] + state[other + VALUE] - state[SHED]);
-      state[leaf + ERROR] = Math.min(roughness, change);
-      state[other + ERROR] = Math.min(state[other + ROUGHNESS], change);
-    }
     state[RUN] = 0;
     return false;
   }
-  if (!state[RUN]++ || side !== state[SIDE]) {
-    state[TERMS] = state[PROVEN] = 0;
+  // The rule misses what further splits would add: a geometric series, unless nothing shrinks.
+  const shrinkage = max(1 - ratio, STALLED);
+  state[leaf + ERROR] = (16 * roughness) / shrinkage;
+  if (!state[RUN]++ || side !== state[SIDE] || shrinkage === STALLED) {
+    state[TERMS] = state[PROVEN] = state[SHED] = 0;
     state[DOUBT] = Infinity;
-    if (state[RUN] < 2) extrapolate(state, state[SHED]);
-    state[SHED] = 0;
+    extrapolate(state, state[WHOLE], 1);
   }
   state[SIDE] = side;
-  state[BEFORE] = roughness;
-  // The rule misses what further splits would add: a geometric series.
-  state[leaf + ERROR] = (16 * roughness) / Math.max(1 - ratio, 1 / 2048);
   if (isFinite(state[leaf + side + 1])) return false;
-  extrapolate(state, (state[SHED] += state[other + VALUE]) + state[leaf + VALUE]);
-  return !state[PROVEN] && ratio < 1 - 1 / 2048 && state[DOUBT] < roughness / 1e6;
+  if (shrinkage === STALLED) return state[RUN] % 32 === 6;
+  extrapolate(state, (state[SHED] += state[other + VALUE]) + state[leaf + VALUE], shrinkage);
+  state[BEFORE] = roughness;
+  return !state[PROVEN] && state[DOUBT] < roughness / 1e5;
 }
 
 /** No relative tolerance can be met where the integral cancels, so there its scale is its mass. */
 export function setGoal(state: State): void {
-  const size = Math.abs(state[VALUE]);
+  const size = abs(state[VALUE]);
   const floor = state[ABS_TOL] < 0 || size <= state[ERROR] ? state[MASS] / 1e3 : 0;
-  state[GOAL] = Math.max(state[ABS_TOL], state[REL_TOL] * Math.max(size, floor));
+  state[GOAL] = max(state[ABS_TOL], state[REL_TOL] * max(size, floor));
 }
 
 /** Sums the intervals into the spare record, and gives the one with the largest error. */
@@ -155,22 +166,17 @@ function total(state: State): number {
   return worst;
 }
 
-/** Takes in the last samples, and gives the record to sample next, or DONE. */
-export function advance(state: State): number {
+/** Takes in the last samples, and gives the record to sample next, or DONE. `searches` is SEARCHES or 0. */
+export function advance(state: State, searches: number): number {
   const end = state[END];
   const task = state[TASK];
   if (state[NEXT] < end) return (state[NEXT] += RECORD_SIZE) - RECORD_SIZE;
   if (task === LOCATE) {
     if (narrow(state)) return SPARE;
     state[RUN] = 0;
-    if (split(state, SPARE) > 0) return state[LEAF];
+    if (split(state, SPARE) !== DONE) return state[LEAF];
   }
-  if (task === PROBE) {
-    const surprise = state[ROUGHNESS] / state[RATIO];
-    // Formulas often overflow this near to a singularity, which is no evidence against it.
-    if (surprise < 1 / 1e5 || (surprise > 3 && surprise < Infinity)) state[DOUBT] = Infinity;
-    else state[PROVEN] = 1;
-  }
+  if (task === PROBE) judgeProbe(state);
   if (task === SPLIT && follow(state)) {
     lendLeaf(state, PROBE);
     shrinkToProbe(state);
@@ -182,20 +188,21 @@ export function advance(state: State): number {
     state[leaf + ERROR] = state[DOUBT];
   }
   let worst = total(state);
-  if (end === state.length) return DONE;
-  if (state[MASS] <= state[GOAL] && end < state[SEARCH_END]) {
+  if (end === state.length || !isFinite(state[ERROR])) return DONE;
+  if (state[MASS] <= state[GOAL] && end < FIRST_RECORD + searches * RECORD_SIZE) {
     // Nothing seen so far: look closer and closer at the last end, then at the first.
     const side = end < FIRST_RECORD + 4 * RECORD_SIZE ? TO : FROM;
     worst = side ? end - RECORD_SIZE : FIRST_RECORD;
     state[worst + CENTRE] += (state[worst + side] - state[worst + CENTRE]) * (63 / 64);
     state[worst + AT_CENTRE] = NaN;
     state[RUN] = 0;
-  } else if (!(state[ERROR] > Math.max(state[GOAL], state[MASS] / 5e14))) return DONE;
+  } else if (!(state[ERROR] > max(state[GOAL], state[MASS] / 5e14))) return DONE;
   if (!state[RUN] || (worst !== leaf && state[leaf + ERROR] < state[GOAL] / 4)) {
     leaf = state[LEAF] = worst;
     state[RUN] = 0;
   }
-  if (state[RUN] < 3 || !isFinite(state[leaf + state[SIDE] + 1])) return split(state, leaf);
+  if (state[RUN] < state[PATIENCE] || !isFinite(state[leaf + state[SIDE] + 1]))
+    return split(state, leaf);
   state[RUN] = state[TERMS] = 0;
   return lendLeaf(state, LOCATE);
 }

@@ -1,5 +1,6 @@
+import { abs } from "../builtins";
 import { addInterval, begin } from "./machine";
-import { ORIGIN, type State } from "./state";
+import { ERROR, MASS, ORIGIN, type State, VALUE } from "./state";
 
 /**
  * Begins an integral over `low < high`, and says whether the range is infinite. It is then folded
@@ -17,6 +18,13 @@ export function beginRange(state: State, low: number, high: number): boolean {
   return true;
 }
 
+/** Writes a result where a finished machine leaves its own: in the spare record. */
+export function setSums(state: State, value: number, error: number, mass: number): void {
+  state[VALUE] = value;
+  state[ERROR] = error;
+  state[MASS] = mass;
+}
+
 export function unfold(state: State, t: number): number {
-  return state[ORIGIN] + (1 - Math.abs(t)) / t;
+  return state[ORIGIN] + (1 - abs(t)) / t;
 }

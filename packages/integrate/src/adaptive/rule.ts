@@ -1,4 +1,5 @@
 import type { ScalarFunction } from "@microcalc/core";
+import { abs } from "../builtins";
 import {
   AT_CENTRE,
   AT_FROM,
@@ -40,7 +41,6 @@ export const RULE_POINTS = 21;
  * part, and the mismatch with `f` at known ends, which shows what hides beyond the last node.
  */
 export function applyRule(state: State, at: number, f: ScalarFunction): void {
-  const abs = Math.abs;
   const half = state[at + TO] / 2 - state[at + FROM] / 2;
   const centre = (state[at + CENTRE] = state[at + FROM] + half);
   let right = f(centre);

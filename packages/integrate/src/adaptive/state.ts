@@ -36,13 +36,12 @@ export const ORIGIN = 13;
 /** The error at which the work is done. */
 export const GOAL = 14;
 export const REL_TOL = 15;
-/** -1 if the user gave none. */
+/** Negative if the user gave none. */
 export const ABS_TOL = 16;
-/** While nothing of the integrand has been seen, the search for it goes on up to this record. */
-export const SEARCH_END = 17;
 
-/** The interval to split next or that was split last, and its roughness before that. */
-export const LEAF = 18;
+/** The interval to split next or that was split last, and its value and roughness before that. */
+export const LEAF = 17;
+export const WHOLE = 18;
 export const BEFORE = 19;
 /** How often in a row a split has left nearly all the error in one half. */
 export const RUN = 20;
@@ -58,7 +57,9 @@ export const DOUBT = 25;
 /** 1 once a probe has found the singularity close to the end too. */
 export const PROVEN = 26;
 export const TERMS = 27;
+/** The RUN at which to look for a point inside the leaf. It grows each time none is there. */
+export const PATIENCE = 28;
 /** Each entry of the epsilon table's last diagonal, followed by its last change. */
-export const TABLE = 28;
+export const TABLE = 30;
 
-export const FIRST_RECORD = 50;
+export const FIRST_RECORD = 52;

@@ -1,0 +1,3 @@
+// An alias minifies, and spares XS two lookups by name on each use.
+export const abs: (x: number) => number = Math.abs;
+export const max: (x: number, y: number) => number = Math.max;
