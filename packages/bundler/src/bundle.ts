@@ -48,6 +48,8 @@ function describe({ message, loc, id, frame }: RollupLog): string {
   const text = message.replace(/^\[plugin [\w-]+\] /, "");
   // Rollup writes "file (line:column): " before the messages that it has a position for.
   const file = loc?.file ?? id;
+  if (file?.includes(GENERATED_ENTRY))
+    return text.replace(/^.*? \(\d+:\d+\): |, imported by .*/g, "");
   const placed =
     loc && file
       ? `${formatPosition({ ...loc, file })}: ${text.replace(/^.*? \(\d+:\d+\): /, "")}`

@@ -1,4 +1,6 @@
+import { existsSync } from "node:fs";
 import { isBuiltin } from "node:module";
+import { dirname, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import type { Plugin } from "rollup";
 import { displayPath } from "./position";
@@ -43,8 +45,8 @@ function ownSpellings(specifier: string): string[] {
 }
 
 /**
- * Takes what nothing else resolved. A file outside any project gets this tool's own copy of the
- * library; any other import is an error.
+ * Takes what nothing else resolved. `./a.js` may stand for `./a.ts`, and a file outside any project
+ * gets this tool's own copy of the library; any other import is an error.
  */
 export function fallbackPlugin(): Plugin {
   const ownFile = fileURLToPath(import.meta.url);
@@ -55,6 +57,10 @@ export function fallbackPlugin(): Plugin {
       async handler(specifier, importer, options) {
         const isRetry = options.custom?.["node-resolve"]?.resolved;
         if (!importer || importer === ownFile || specifier.includes("\0") || isRetry) return null;
+        const typeScript = specifier.replace(/^(\..*\.[cm]?)js$/, "$1ts");
+        if (typeScript !== specifier && existsSync(resolve(dirname(importer), typeScript))) {
+          return this.resolve(typeScript, importer, options);
+        }
         for (const spelling of ownSpellings(specifier)) {
           const resolved = await this.resolve(spelling, ownFile, options);
           if (resolved) return resolved;

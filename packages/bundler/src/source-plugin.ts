@@ -22,6 +22,13 @@ function syntaxError(file: string, failure: TransformFailure): Error {
 
 const isFile = (id: string): boolean => isAbsolute(id) && !id.includes("\0");
 
+/** Whether a module is the user's own, rather than an installed or a built package's. */
+export function isUserFile(id: string): boolean {
+  return (
+    isFile(id) && !/\/node_modules\/|\/dist\/(\w+\/)?[\w.-]+\.c?js$/.test(id.replaceAll("\\", "/"))
+  );
+}
+
 /** Reads source files in any Unicode encoding, checks their syntax and strips their types. */
 export function sourcePlugin(): Plugin {
   return {
@@ -43,7 +50,9 @@ export function sourcePlugin(): Plugin {
           sourcemap: "external",
           sourcefile: id,
         });
-        return { code, map };
+        // Rollup would drop a loop or a call that seems to have no effect, and with it the very
+        // work that the user wants run or measured. The minifier still drops unused functions.
+        return { code, map, moduleSideEffects: isUserFile(id) ? "no-treeshake" : undefined };
       } catch (failure) {
         throw syntaxError(id, failure as TransformFailure);
       }
