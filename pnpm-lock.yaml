@@ -263,6 +263,9 @@ importers:
 
   packages/emulator:
     dependencies:
+      '@jridgewell/remapping':
+        specifier: ^2.3.5
+        version: 2.3.5
       '@jridgewell/trace-mapping':
         specifier: ^0.3.31
         version: 0.3.31
@@ -278,6 +281,12 @@ importers:
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
+      acorn-walk:
+        specifier: ^8.3.4
+        version: 8.3.5
+      magic-string:
+        specifier: ^0.30.19
+        version: 0.30.21
       tar:
         specifier: ^7.5.1
         version: 7.5.24

@@ -69,7 +69,11 @@ export interface Engine {
   launch(program: Program, job: Job): Promise<Launch>;
   /** Matches the program's line and, if known, its column, counted from 1, in a stack trace. */
   framePattern: RegExp;
+  /** Its columns count the bytes of UTF-8. */
+  countsBytes?: boolean;
   watchMemory(boardName: string, program: Program): { board: Board; watcher: MemoryWatcher };
+  /** Adds to a program what watching its memory needs. */
+  instrument?(program: Program): Program;
   readText?(text: string): string;
 }
 

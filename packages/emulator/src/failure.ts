@@ -70,7 +70,12 @@ export function withPositions(raw: RawFailure, engine: Engine, program: Program)
     [...raw.trace.matchAll(engine.framePattern)].map((each) => [each[0], each]),
   );
   for (const [, line, column = "1"] of frames.values()) {
-    const position = originalPosition(program.map, Number(line), Number(column) - 1);
+    const text = program.code.split("\n")[Number(line) - 1] ?? "";
+    const offset = Number(column) - 1;
+    const index = engine.countsBytes
+      ? Buffer.from(text).subarray(0, offset).toString().length
+      : offset;
+    const position = originalPosition(program.map, Number(line), index);
     if (position && isAbsolute(position.file) && !position.file.includes("microcalc:entry")) {
       places.add(`\n    at ${displayPath(position.file)}:${position.line}`);
     }

@@ -2,8 +2,8 @@ import { deviceScripts } from "./assets";
 import type { Job } from "./engine";
 
 /** The script that runs before the program. `name` picks the engine's part of `assets/device`. */
-export function prelude(name: string, job: Job, allocators: string[] = []): string {
-  const options = { lines: job.purpose === "run", watchMemory: watchesMemory(job), allocators };
+export function prelude(name: string, job: Job): string {
+  const options = { lines: job.purpose === "run", watchMemory: watchesMemory(job) };
   const scripts = [`${name}-prelude`, ...(job.purpose === "profile" ? ["timing"] : [])];
   return `var __microcalcOptions = ${JSON.stringify(options)};\n${deviceScripts(...scripts)}\n`;
 }

@@ -33,9 +33,10 @@ export async function execute(
   const timeout = timeoutOf(options);
   const job: Job = { ...options, purpose, timeout, onMessage: options.onMessage ?? console.error };
   const engine = engineFor(job);
-  const program = await engine.build(source, job);
-  const fit = job.board === undefined ? undefined : engine.watchMemory(job.board, program);
+  const built = await engine.build(source, job);
+  const fit = job.board === undefined ? undefined : engine.watchMemory(job.board, built);
   const watcher = watchesMemory(job) ? fit?.watcher : undefined;
+  const program = watcher && engine.instrument ? engine.instrument(built) : built;
   const launch = await engine.launch(program, job);
 
   const controller = new AbortController();

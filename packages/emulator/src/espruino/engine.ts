@@ -6,7 +6,8 @@ import type { Engine, Launch } from "../engine";
 import { prelude, watchesMemory } from "../prelude";
 import { textOfBytes } from "../records";
 import { locateEspruino } from "./find";
-import { sampleAllocations, watchEspruinoMemory } from "./memory";
+import { watchEspruinoMemory } from "./memory";
+import { withMemorySamples } from "./sampling";
 
 const PIECE_BYTES = 768;
 /** The Linux binary's flash is 256 KB, of which Storage can use a little less. */
@@ -65,16 +66,15 @@ function launchWebEmulator(folder: string, setUp: string, code: string): Launch 
 export const espruino: Engine = {
   title: "Espruino",
   framePattern: /main\.js:(\d+):(\d+)/g,
+  countsBytes: true,
   readText: textOfBytes,
   build: (source, { board, nativeMath, onMessage }) =>
     buildForEspruino(source, { board, nativeMath, onWarning: onMessage }),
   async launch(program, job) {
     const installation = locateEspruino(job.espruino);
     if ("problem" in installation) throw new UserError(installation.problem);
-    const { code, allocators } = watchesMemory(job)
-      ? sampleAllocations(program.code)
-      : { code: program.code, allocators: [] };
-    const setUp = prelude("espruino", job, allocators);
+    const { code } = program;
+    const setUp = prelude("espruino", job);
     if ("emulatorFolder" in installation) {
       return launchWebEmulator(installation.emulatorFolder, setUp, code);
     }
@@ -83,6 +83,7 @@ export const espruino: Engine = {
     const fits = code.length > 0 && Buffer.byteLength(code) <= LINUX_STORAGE_BYTES;
     return launchBinary(installation.binary, setUp, code, wantsStorage && fits);
   },
+  instrument: withMemorySamples,
   watchMemory(boardName, program) {
     const board = findBoard(boardName, "espruino");
     return { board, watcher: watchEspruinoMemory(board.espruino, Buffer.byteLength(program.code)) };

@@ -1,33 +1,12 @@
 import type { EspruinoLimits } from "@microcalc/boards";
-import { tokenizer } from "acorn";
 import type { MemoryWatcher } from "../engine";
 import { decode } from "../records";
 
-const ALLOCATOR = /^(ArrayBuffer|(Float|Int|Uint)\d+(Clamped)?Array)$/;
 /** A row of `E.dumpVariables()`: reference, blocks, flags, then the value or the quoted name. */
 const DUMP_ROW = /^\d+,(\d+),\d+,(?:"(.*?)",)?/;
 /** A board keeps this much of a name in the name's own block, and ten characters in each other. */
 const NAME_CHARACTERS = 4;
 const EXTENSION_CHARACTERS = 10;
-
-/**
- * Sends each `new Float64Array` and its like through a function of the prelude, so that a buffer
- * that lives only briefly is seen too. The names keep their length, and the source map holds.
- */
-export function sampleAllocations(code: string): { code: string; allocators: string[] } {
-  const characters = code.split("");
-  const allocators = new Set<string>();
-  let previous = "";
-  for (const { start, end } of tokenizer(code, { ecmaVersion: "latest" })) {
-    const text = code.slice(start, end);
-    if (previous === "new" && ALLOCATOR.test(text)) {
-      characters[start] = "$";
-      allocators.add(text);
-    }
-    previous = text;
-  }
-  return { code: characters.join(""), allocators: [...allocators] };
-}
 
 interface Row {
   blocks: number;

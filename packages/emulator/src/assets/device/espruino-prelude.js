@@ -21,44 +21,11 @@ var __microcalc = __microcalcReporter(print);
     reporter.send("blocks", [highest, memory.blocksize]);
   };
 
-  /** @param {(...args: unknown[]) => unknown} original */
-  function sampled(original) {
-    /** @this {unknown} */
-    return function () {
-      var result = original.apply(this, /** @type {any} */ (arguments));
-      reporter.sample();
-      return result;
-    };
-  }
-
-  /** @param {(...args: unknown[]) => unknown} schedule */
-  function sampling(schedule) {
-    return function () {
-      var args = /** @type {any[]} */ ([].slice.call(arguments));
-      if (typeof args[0] === "function") args[0] = sampled(args[0]);
-      return schedule.apply(undefined, args);
-    };
-  }
-
-  /** @param {new (...args: unknown[]) => unknown} Type */
-  function allocator(Type) {
-    /** @type {(a: unknown, b: unknown, c: unknown) => unknown} */
-    return function (a, b, c) {
-      var array = new Type(a, b, c);
-      reporter.sample();
-      return array;
-    };
-  }
-
-  if (__microcalcOptions.watchMemory) {
-    reporter.log = sampled(reporter.log);
-    global.setTimeout = sampling(setTimeout);
-    global.setInterval = sampling(setInterval);
-    // The host renames `new Float64Array` to `new $loat64Array`, which moves no position.
-    __microcalcOptions.allocators.forEach(function (name) {
-      global["$" + name.slice(1)] = allocator(global[name]);
-    });
-  }
+  /** @param {unknown} value */
+  global.__microcalcSample = function (value) {
+    reporter.sample();
+    return value;
+  };
 
   reporter.now = function () {
     return getTime() * 1000;

@@ -7,7 +7,7 @@ declare const __microcalcHost: {
   watchMemory(): void;
   offTheRecord(action: () => void): void;
 };
-declare const __microcalcOptions: { lines: boolean; watchMemory: boolean; allocators: string[] };
+declare const __microcalcOptions: { lines: boolean; watchMemory: boolean };
 
 /* eslint-disable @typescript-eslint/no-explicit-any -- each engine has its own */
 declare const global: any;

@@ -44,6 +44,14 @@ function __microcalcReporter(writeLine) {
     return value instanceof Uint8Array ? "Uint8Array" : "";
   }
 
+  // On Espruino, a TypeError is no instance of Error.
+  /** @param {unknown} value */
+  function isError(value) {
+    return [Error, TypeError, SyntaxError, ReferenceError].some(function (Type) {
+      return value instanceof Type;
+    });
+  }
+
   /** @param {any} value */
   function putSimple(value) {
     var type = typeof value;
@@ -53,7 +61,7 @@ function __microcalcReporter(writeLine) {
     } else if (value === null || type === "boolean") put("" + value);
     else if (type === "string" || type === "undefined" || type === "bigint") putTagged(type, value);
     else if (type === "function") putTagged(type, value.name || "");
-    else if (type !== "object" || value instanceof Error || value instanceof RegExp) {
+    else if (type !== "object" || isError(value) || value instanceof RegExp) {
       putTagged("text", value.toString());
     } else if (value instanceof Date) putTagged("text", value.toJSON());
     else return false;
