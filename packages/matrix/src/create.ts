@@ -1,6 +1,6 @@
 import type { Vector } from "@microcalc/core";
 import { isShape } from "./shape";
-import type { Matrix, MatrixOptions, Workspace } from "./types";
+import type { Matrix, MatrixOptions, Workspace, WorkspaceOptions } from "./types";
 
 /** Espruino's global object of utilities. */
 declare const E: unknown;
@@ -49,7 +49,7 @@ export function createLines(count: number, length: number): Vector[] {
  *
  * @example const work = createWorkspace(4, 4);
  */
-export function createWorkspace(rows: number, cols: number): Workspace {
+export function createWorkspace(rows: number, cols: number, options?: WorkspaceOptions): Workspace {
   if (!isShape(rows, cols)) rows = cols = 0;
   return {
     rows,
@@ -57,5 +57,6 @@ export function createWorkspace(rows: number, cols: number): Workspace {
     down: createLines(cols, rows),
     across: createLines(Math.min(rows, cols), cols),
     spare: createLines(4, Math.max(rows, cols)),
+    rankTolerance: options && options.rankTolerance,
   };
 }

@@ -2,6 +2,7 @@
 // and U does not depend on the scale of the rows, so rows of any size need no rescaling.
 import type { ReadonlyVector, Status, Vector } from "@microcalc/core";
 import { EPSILON, NOT_FINITE, OK, SINGULAR } from "@microcalc/core/internal";
+import { swap } from "./lines";
 import { CLEARLY_REGULAR, NOISE_MARGIN, TINY } from "./thresholds";
 import { storeVector } from "./transfer";
 import type { ReadonlyMatrix } from "./types";
@@ -12,21 +13,16 @@ function loadRows(lines: Vector[], sizes: Vector, order: Vector, a: ReadonlyMatr
   for (let i = 0; i < rows; i++) {
     const line = lines[i];
     let size = 0;
-    for (let j = 0, at = a.offset + i * a.rowStride; j < rows; at += colStride) {
-      const entry = (line[j++] = data[at]);
-      size += entry < 0 ? -entry : entry;
-    }
+    let j = rows;
+    let at = a.offset + i * a.rowStride + j * colStride;
+    let entry: number;
+    do size += (entry = line[--j] = data[(at -= colStride)]) < 0 ? -entry : entry;
+    while (j);
     if (size * 0 !== 0) return false;
     sizes[i] = size;
     order[i] = i;
   }
   return true;
-}
-
-export function swap<Item>(items: { [index: number]: Item }, i: number, j: number): void {
-  const item = items[i];
-  items[i] = items[j];
-  items[j] = item;
 }
 
 /**
@@ -43,19 +39,19 @@ export function eliminate(lines: Vector[], spare: Vector[], a: ReadonlyMatrix): 
   for (let j = 0; j < n; j++) {
     let best = 0;
     let pivotRow = -1;
-    for (let i = 0; i < n; i++) {
-      const line = lines[i];
-      let entry = line[j];
-      let k = i < j ? i : j;
+    let i = 0;
+    let k: number, line: Vector, entry: number;
+    for (; i < j; i++) {
+      entry = (line = lines[(k = i)])[j];
       while (k) entry -= line[--k] * column[k];
-      if (i < j) {
-        line[j] = column[i] = entry / line[i];
-      } else if ((line[j] = entry)) {
-        entry = (entry < 0 ? -entry : entry) / sizes[i];
-        if (entry >= best) {
-          best = entry;
-          pivotRow = i;
-        }
+      line[j] = column[i] = entry / line[i];
+    }
+    for (; i < n; i++) {
+      entry = (line = lines[i])[(k = j)];
+      while (k) entry -= line[--k] * column[k];
+      if ((line[j] = entry) && (entry = (entry < 0 ? -entry : entry) / sizes[i]) >= best) {
+        best = entry;
+        pivotRow = i;
       }
     }
     if (pivotRow < 0) return SINGULAR;
@@ -105,6 +101,8 @@ export function pivotNoise(lines: Vector[], spare: Vector[], n: number): number 
         }
       }
       error += Math.abs(line[i]) * (sizes[i] = size);
+      // Unrelated weights, or the errors of two proportional rows could cancel exactly.
+      if (!pass) error *= Math.log(i + Math.PI);
       probe[i] = (carried < 0 ? carried - error : carried + error) / line[i];
       error = Math.abs(probe[i] / size);
       if (!(error < worst)) worst = error || Infinity;

@@ -1,22 +1,37 @@
 import type { ReadonlyVector } from "@microcalc/core";
 import type { ReadonlyMatrix } from "./types";
 
+// Typed arrays are told apart by their buffers, because Espruino's `===` compares their contents.
+
 /** Whether two arrays are the same, or are typed arrays on some of the same bytes. */
 export function sharesMemory(a: ReadonlyVector, b: ReadonlyVector): boolean {
   const first = a as Float64Array;
   const second = b as Float64Array;
+  if (!first.buffer) return a === b;
   return (
-    a === b ||
-    (first.buffer !== undefined &&
-      first.buffer === second.buffer &&
-      first.byteOffset < second.byteOffset + second.byteLength &&
-      second.byteOffset < first.byteOffset + first.byteLength)
+    first.buffer === second.buffer &&
+    first.byteOffset < second.byteOffset + second.byteLength &&
+    second.byteOffset < first.byteOffset + first.byteLength
+  );
+}
+
+/** Of two arrays that share memory: whether an index means the same place in both. */
+function indexedAlike(a: ReadonlyVector, b: ReadonlyVector): boolean {
+  const first = a as Float64Array;
+  const second = b as Float64Array;
+  return (
+    !first.buffer ||
+    (first.byteOffset === second.byteOffset &&
+      first.byteLength / first.length === second.byteLength / second.length)
   );
 }
 
 /** Whether two matrices may have an entry in the same place. Exact for views of one array. */
 export function overlaps(a: ReadonlyMatrix, b: ReadonlyMatrix): boolean {
-  if (a.data !== b.data) return sharesMemory(a.data, b.data);
+  return sharesMemory(a.data, b.data) && (!indexedAlike(a.data, b.data) || runsMeet(a, b));
+}
+
+function runsMeet(a: ReadonlyMatrix, b: ReadonlyMatrix): boolean {
   // Each matrix is a series of evenly spaced runs of adjacent entries: walk both in step.
   const aRun = runLength(a);
   const bRun = runLength(b);
@@ -44,10 +59,22 @@ function runLength(a: ReadonlyMatrix): number {
 
 /** Whether writing an entry of `out` may change another entry of `a` than the matching one. */
 export function clobbers(out: ReadonlyMatrix, a: ReadonlyMatrix): boolean {
-  const matches =
-    out.data === a.data &&
-    out.offset === a.offset &&
-    out.rowStride === a.rowStride &&
-    out.colStride === a.colStride;
-  return !matches && overlaps(out, a);
+  return (
+    overlaps(out, a) &&
+    !(
+      indexedAlike(out.data, a.data) &&
+      out.offset === a.offset &&
+      out.rowStride === a.rowStride &&
+      out.colStride === a.colStride
+    )
+  );
+}
+
+/** Whether any two of the outputs of a decomposition overlap. */
+export function outputsOverlap(
+  a: ReadonlyMatrix,
+  b: ReadonlyMatrix,
+  vector: ReadonlyVector,
+): boolean {
+  return overlaps(a, b) || sharesMemory(vector, a.data) || sharesMemory(vector, b.data);
 }

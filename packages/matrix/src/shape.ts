@@ -10,14 +10,16 @@ export function isShape(rows: number, cols: number): boolean {
 
 /** Whether `a` is `rows` × `cols`, with each entry in a place of its own inside its buffer. */
 export function hasShape(a: ReadonlyMatrix, rows: number, cols: number): boolean {
-  const { rowStride, colStride } = a;
+  const { offset, rowStride, colStride } = a;
   return (
     a.rows === rows &&
     a.cols === cols &&
-    isShape(rows, cols) &&
-    ((colStride === 1 && isSize(rowStride, cols, MOST_ENTRIES)) ||
-      (rowStride === 1 && isSize(colStride, rows, MOST_ENTRIES))) &&
-    isSize(a.offset, 0, a.data.length - 1 - (rows - 1) * rowStride - (cols - 1) * colStride)
+    rows > 0 &&
+    cols > 0 &&
+    offset >= 0 &&
+    ((colStride === 1 && rowStride >= cols) || (rowStride === 1 && colStride >= rows)) &&
+    offset + (rows - 1) * rowStride + (cols - 1) * colStride < a.data.length &&
+    !(rows % 1 || cols % 1 || offset % 1 || (rowStride * colStride) % 1)
   );
 }
 

@@ -4,8 +4,14 @@
  */
 export const CLEARLY_REGULAR = 1e-14;
 
-/** A pivot counts as zero once this share of it may be rounding error. */
-export const NOISE_MARGIN = 0.25;
+/** A pivot counts as zero once this share of it may be rounding error. The estimate is rough. */
+export const NOISE_MARGIN = 0.015625;
 
 /** Just above where doubles start to lose digits. */
 export const TINY = 1e-307;
+
+/** Mirrored entries may differ by this share of the largest entry, as single precision leaves them. */
+export const SYMMETRY_TOLERANCE = 1e-6;
+
+/** Jacobi's methods take about ten sweeps, and twenty more to wear a rounding residue down to 0. */
+export const MOST_SWEEPS = 60;

@@ -23,6 +23,15 @@ export interface MatrixOptions {
   readonly order?: "row" | "column";
 }
 
+/** Options of `createWorkspace`. */
+export interface WorkspaceOptions {
+  /**
+   * `rank` and `pseudoInverse` ignore singular values up to this share of the largest. The default
+   * is max(rows, cols) × 2.2e-16, for the size of the matrix.
+   */
+  readonly rankTolerance?: number;
+}
+
 /** Scratch memory from `createWorkspace`. Its fields are private. */
 export interface Workspace {
   readonly rows: number;
@@ -33,4 +42,26 @@ export interface Workspace {
   readonly across: Vector[];
   /** Four lines of max(`rows`, `cols`) numbers. */
   readonly spare: Vector[];
+  readonly rankTolerance: number | undefined;
+}
+
+/** The LU factors of a matrix, from `createLU`. Its fields are private. */
+export interface LU {
+  /** The size of the factored matrix, or 0 if there is none. */
+  size: number;
+  /** The 1-norm of the factored matrix. */
+  norm: number;
+  readonly lines: Vector[];
+  readonly spare: Vector[];
+}
+
+/** A least-squares problem that is fed one row at a time, from `createRowFit`. */
+export interface RowFit {
+  readonly unknowns: number;
+  /** How many rows have been added. */
+  readonly count: number;
+  /** The root of the weighted sum of squared residuals, at the solution. */
+  readonly residual: number;
+  /** Private: the rows of the triangular factor, each after its right-hand side. */
+  readonly lines: Vector[];
 }
