@@ -1,7 +1,6 @@
 import type { ScalarFunction } from "@microcalc/core";
 import { isSize } from "@microcalc/core/internal";
 import { unfold } from "./adaptive/range";
-import type { Workspace } from "./adaptive/run";
 import { ABS_TOL, FIRST_RECORD, RECORD_SIZE, REL_TOL, type State } from "./adaptive/state";
 
 /** The work ends when the error estimate is within either tolerance. */
@@ -21,6 +20,15 @@ export interface IntegratorOptions {
 /** Options and scratch for adaptive integrals, from `createIntegrator`. */
 export interface Integrator {
   readonly __integrator: never;
+}
+
+/** What an `Integrator` really is. */
+export interface Workspace {
+  readonly state: State;
+  /** The integrand, for as long as a call is under way. */
+  f: ScalarFunction | null;
+  /** `f` as a function of the variable into which an infinite range is folded. */
+  readonly folded: ScalarFunction;
 }
 
 export function createState(options: IntegratorOptions, defaultIntervals: number): State | null {

@@ -1,11 +1,34 @@
 import type { ReadonlyVector, Result, ScalarFunction } from "@microcalc/core";
 import { BAD_SIZE, BUSY, fail } from "@microcalc/core/internal";
-import { sumParts } from "./adaptive/parts";
-import { report, runPart, type Workspace } from "./adaptive/run";
-import type { Integrator } from "./integrator";
+import { advance, sample, SEARCHES } from "./adaptive/machine";
+import { beginSum, endSum, nextPart } from "./adaptive/parts";
+import { beginRange, isRange } from "./adaptive/range";
+import { report } from "./adaptive/report";
+import { VALUE } from "./adaptive/state";
+import type { Integrator, Workspace } from "./integrator";
 
-function piece(workspace: Workspace, index: number, points: ReadonlyVector): number {
-  return runPart(workspace, workspace.f as ScalarFunction, points[index], points[index + 1]);
+function runPieces(out: Result, workspace: Workspace, points: ReadonlyVector): Result {
+  const state = workspace.state;
+  let evaluations = 0;
+  beginSum(state);
+  try {
+    for (let piece; (piece = nextPart(state, points.length - 1, false)) >= 0;) {
+      if (!isRange(state, points[piece], points[piece + 1])) continue;
+      const isFolded = beginRange(state, points[piece], points[piece + 1]);
+      for (let at; (at = advance(state, SEARCHES)) >= 0;) {
+        evaluations += sample(
+          state,
+          at,
+          isFolded ? workspace.folded : (workspace.f as ScalarFunction),
+        );
+      }
+      if (points[piece + 1] < points[piece]) state[VALUE] *= -1;
+    }
+  } finally {
+    endSum(state);
+    workspace.f = null;
+  }
+  return report(out, state, evaluations);
 }
 
 /**
@@ -25,6 +48,6 @@ export function integratePiecewise(
   const workspace = integrator as unknown as Workspace;
   if (!workspace.state || !(points.length > 1)) return fail(out, BAD_SIZE, 0);
   if (workspace.f) return fail(out, BUSY, 0);
-  const evaluations = sumParts(workspace, f, piece, points, points.length - 1, false);
-  return report(out, workspace.state, 1, evaluations);
+  workspace.f = f;
+  return runPieces(out, workspace, points);
 }

@@ -7,7 +7,7 @@ import {
   BEFORE,
   DOUBT,
   ERROR,
-  FIRST_RECORD,
+  TABLE_END,
   GOAL,
   LEAF,
   LIMIT,
@@ -27,7 +27,7 @@ export function extrapolate(state: State, term: number, shrinkage: number): void
   const last = TABLE + 2 * state[TERMS]++;
   const rounding = abs(term) / 4e15 / shrinkage / shrinkage;
   let before = 0;
-  for (let at = TABLE; at <= last && at < FIRST_RECORD; at += 2) {
+  for (let at = TABLE; at <= last && at < TABLE_END; at += 2) {
     const change = at < last ? term - state[at] : NaN;
     const moved = abs(change);
     // One step is enough where it is so small that it cannot be chance.

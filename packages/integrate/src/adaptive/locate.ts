@@ -18,10 +18,11 @@ import {
 /** Enough to reach a single double, unless the point is very near 0. */
 const MOST_HALVINGS = 90;
 
-export function sampleQuarters(state: State, f: ScalarFunction): void {
+export function sampleQuarters(state: State, f: ScalarFunction): number {
   for (let at = FROM + 2; at < TO; at += 4) {
     state[at + 1] = f((state[at] = (state[at - 2] + state[at + 2]) / 2));
   }
+  return 2;
 }
 
 /**

@@ -1,9 +1,10 @@
 // A driver calls `begin` and `addInterval`, then `sample` for each record that `advance` names.
+// Calls are in tail position where they can be, as XS then reuses the caller's stack slots.
 import type { ScalarFunction } from "@microcalc/core";
 import { abs, max } from "../builtins";
 import { extrapolate, isThin, judgeProbe, shrinkToProbe } from "./extrapolate";
 import { narrow, sampleQuarters } from "./locate";
-import { applyRule, RULE_POINTS } from "./rule";
+import { applyRule } from "./rule";
 import {
   ABS_TOL,
   AT_CENTRE,
@@ -43,7 +44,7 @@ import {
 } from "./state";
 
 /** What `advance` gives instead of a record. The spare one then holds the sums of all intervals. */
-const DONE = -1;
+export const DONE = -1;
 const SPARE = 0;
 
 /** Intervals to spend on the search for an integrand that seems to be zero. */
@@ -70,12 +71,7 @@ export function addInterval(state: State, from: number, to: number): void {
 
 /** Takes the samples that `advance` asked for, and counts them. Doing so again overwrites them. */
 export function sample(state: State, at: number, f: ScalarFunction): number {
-  if (state[TASK] === LOCATE) {
-    sampleQuarters(state, f);
-    return 2;
-  }
-  applyRule(state, at, f);
-  return RULE_POINTS;
+  return state[TASK] === LOCATE ? sampleQuarters(state, f) : applyRule(state, at, f);
 }
 
 /** Splits the leaf at the centre of the record `source`. Gives its left part, or DONE if too thin. */
@@ -154,14 +150,19 @@ export function setGoal(state: State): void {
 /** Sums the intervals into the spare record, and gives the one with the largest error. */
 function total(state: State): number {
   let worst = FIRST_RECORD;
-  state[VALUE] = state[ERROR] = state[MASS] = 0;
-  for (let at = worst; at < state[END]; at += RECORD_SIZE) {
-    state[VALUE] += state[at + VALUE];
-    state[MASS] += state[at + MASS];
-    // Rounding adds about 4 epsilons of the mass.
-    state[ERROR] += state[at + ERROR] + state[at + MASS] / 1e15;
+  let value = 0;
+  let error = 0;
+  let mass = 0;
+  for (let at = state[END]; (at -= RECORD_SIZE) >= FIRST_RECORD;) {
+    value += state[at + VALUE];
+    error += state[at + ERROR];
+    mass += state[at + MASS];
     if (state[at + ERROR] > state[worst + ERROR]) worst = at;
   }
+  state[VALUE] = value;
+  // Rounding adds about 4 epsilons of the mass.
+  state[ERROR] = error + mass / 1e15;
+  state[MASS] = mass;
   setGoal(state);
   return worst;
 }

@@ -1,70 +1,68 @@
+// An integral that is a sum of several, each worked out in the same state. If the parts cancel,
+// each can meet the tolerance while the sum does not: then all are done again, more tightly.
+// Like the machine, this is driven from outside, so that it takes no room on the stack.
 import { abs, max } from "../builtins";
 import { setGoal } from "./machine";
 import { setSums } from "./range";
-import { ABS_TOL, ERROR, FROM, GOAL, MASS, REL_TOL, type State, TO, VALUE } from "./state";
+import { ABS_TOL, ERROR, GOAL, MASS, REL_TOL, type State, SUM_VARIABLES, VALUE } from "./state";
 
-/** Where `sumParts` leaves the real and the imaginary part of the sum. */
-export const REAL: number = FROM;
-export const IMAGINARY: number = TO;
+/** The sums so far. The first two stay when the sum is done. */
+export const REAL: number = SUM_VARIABLES;
+export const IMAGINARY: number = SUM_VARIABLES + 1;
+const SUM_ERROR = SUM_VARIABLES + 2;
+const SUM_MASS = SUM_VARIABLES + 3;
+/** Counts on through the second pass. */
+const PARTS_BEGUN = SUM_VARIABLES + 4;
+const USER_REL_TOL = SUM_VARIABLES + 5;
+const USER_ABS_TOL = SUM_VARIABLES + 6;
+/** Kept apart, as a driver may cut one part short by raising ABS_TOL. */
+const PART_ABS_TOL = SUM_VARIABLES + 7;
 
-/** An integral that is a sum of several, each worked out in the same state. */
-export interface Job {
-  readonly state: State;
-  /** The integrand, for as long as a call is under way. */
-  f: unknown;
+export function beginSum(state: State): void {
+  state[PARTS_BEGUN] = 0;
+  state[USER_REL_TOL] = state[REL_TOL];
+  state[USER_ABS_TOL] = state[ABS_TOL];
 }
 
-/** Leaves one part's sums in the state's spare record, and gives the number of evaluations. */
-export type Part<J, Data> = (job: J, index: number, data: Data) => number;
+/** Puts back the user's tolerances. A driver does so even after an exception. */
+export function endSum(state: State): void {
+  state[REL_TOL] = state[USER_REL_TOL];
+  state[ABS_TOL] = state[USER_ABS_TOL];
+}
+
+function beginPass(state: State, relTol: number, absTol: number): void {
+  state[REAL] = state[IMAGINARY] = state[SUM_ERROR] = state[SUM_MASS] = 0;
+  state[REL_TOL] = relTol;
+  state[ABS_TOL] = state[PART_ABS_TOL] = absTol;
+}
 
 /**
- * Adds up `count` parts and judges the sum by the state's tolerances. If the parts cancel, each
- * can meet them while the sum does not: then all are done again, more tightly. With `isComplex`,
- * the odd-numbered parts are imaginary.
+ * Takes in the part that was just done, and gives the index of the next of `count`, or −1 with the
+ * whole in the spare record. With `isComplex`, the odd-numbered parts are imaginary.
  */
-export function sumParts<J extends Job, Data>(
-  job: J,
-  f: unknown,
-  part: Part<J, Data>,
-  data: Data,
-  count: number,
-  isComplex: boolean,
-): number {
-  const state = job.state;
-  const relTol = state[REL_TOL];
-  const absTol = state[ABS_TOL];
-  let evaluations = 0;
-  try {
-    for (let pass = 0; pass < 2; pass++) {
-      const partRelTol = pass ? state[GOAL] / state[MASS] / 4 : relTol / 2;
-      const partAbsTol = (pass ? state[GOAL] / 4 : absTol / 2) / count;
-      let real = 0;
-      let imaginary = 0;
-      let error = 0;
-      let mass = 0;
-      for (let index = 0; index < count && isFinite(mass); index++) {
-        state[REL_TOL] = partRelTol;
-        state[ABS_TOL] = partAbsTol;
-        job.f = f;
-        evaluations += part(job, index, data);
-        if (isComplex && index % 2) imaginary += state[VALUE];
-        else real += state[VALUE];
-        error += state[ERROR];
-        mass += state[MASS];
-      }
-      state[REL_TOL] = relTol;
-      state[ABS_TOL] = absTol;
-      state[REAL] = real;
-      state[IMAGINARY] = imaginary;
-      // The larger part is near enough to a complex number's magnitude, and never above it.
-      setSums(state, isComplex ? max(abs(real), abs(imaginary)) : real, error, mass);
-      setGoal(state);
-      if (!(error > state[GOAL] && error <= max(absTol, 0) + relTol * mass)) break;
-    }
-  } finally {
-    state[REL_TOL] = relTol;
-    state[ABS_TOL] = absTol;
-    job.f = null;
+export function nextPart(state: State, count: number, isComplex: boolean): number {
+  const begun = state[PARTS_BEGUN]++;
+  if (begun === 0) {
+    beginPass(state, state[REL_TOL] / 2, state[ABS_TOL] / 2 / count);
+    return 0;
   }
-  return evaluations;
+  state[isComplex && begun % 2 === 0 ? IMAGINARY : REAL] += state[VALUE];
+  const error = (state[SUM_ERROR] += state[ERROR]);
+  const mass = (state[SUM_MASS] += state[MASS]);
+  state[ABS_TOL] = state[PART_ABS_TOL];
+  if (begun % count && isFinite(mass)) return begun % count;
+
+  endSum(state);
+  // The larger part is near enough to a complex number's magnitude, and never above it.
+  setSums(
+    state,
+    isComplex ? max(abs(state[REAL]), abs(state[IMAGINARY])) : state[REAL],
+    error,
+    mass,
+  );
+  setGoal(state);
+  const havePartsConverged = error <= max(state[ABS_TOL], 0) + state[REL_TOL] * mass;
+  if (begun !== count || !(error > state[GOAL] && havePartsConverged)) return -1;
+  beginPass(state, state[GOAL] / mass / 4, state[GOAL] / 4 / count);
+  return 0;
 }

@@ -40,7 +40,7 @@ export const RULE_POINTS = 21;
  * part of `f`, and can vanish by chance, so roughness has two more terms: the like for the odd
  * part, and the mismatch with `f` at known ends, which shows what hides beyond the last node.
  */
-export function applyRule(state: State, at: number, f: ScalarFunction): void {
+export function applyRule(state: State, at: number, f: ScalarFunction): number {
   const half = state[at + TO] / 2 - state[at + FROM] / 2;
   const centre = (state[at + CENTRE] = state[at + FROM] + half);
   let right = f(centre);
@@ -52,19 +52,24 @@ export function applyRule(state: State, at: number, f: ScalarFunction): void {
   let odd = 0;
   let evenEnd = value;
   let oddEnd = 0;
-  for (let index = 0; index < 30;) {
-    const node = RULE[index++];
+  const knowsAnEnd = isFinite(state[at + AT_FROM]) || isFinite(state[at + AT_TO]);
+  for (let index = 0; index < 30; index += 3) {
+    const node = RULE[index];
     const left = f(centre - half * node);
     right = f(centre + half * node);
-    let weight = RULE[index++];
-    value += weight * (right + left);
-    mass += weight * (abs(right) + abs(left));
-    weight -= RULE[index++];
-    even += weight * (right + left);
-    odd += weight * node * (right - left);
-    weight /= 1 - node * node;
-    evenEnd += weight * (right + left);
-    oddEnd += weight * node * (right - left);
+    let weight = RULE[index + 1];
+    mass += weight * ((right < 0 ? -right : right) + (left < 0 ? -left : left));
+    const sum = right + left;
+    const moment = node * (right - left);
+    value += weight * sum;
+    weight -= RULE[index + 2];
+    even += weight * sum;
+    odd += weight * moment;
+    if (knowsAnEnd) {
+      weight /= 1 - node * node;
+      evenEnd += weight * sum;
+      oddEnd += weight * moment;
+    }
   }
   const mismatch =
     (abs(state[at + AT_FROM] * END_SUM - evenEnd + oddEnd) || 0) +
@@ -76,4 +81,5 @@ export function applyRule(state: State, at: number, f: ScalarFunction): void {
   state[at + ROUGHNESS] = half * roughness;
   // Far from convergence the Kronrod rule is no better than the Gauss rule, and may be worse.
   state[at + ERROR] = half * roughness * (roughness > mass / 1e6 ? 30 : 1);
+  return RULE_POINTS;
 }

@@ -61,5 +61,8 @@ export const TERMS = 27;
 export const PATIENCE = 28;
 /** Each entry of the epsilon table's last diagonal, followed by its last change. */
 export const TABLE = 30;
+export const TABLE_END = 52;
+/** Eight more, for integrals that are sums of several. */
+export const SUM_VARIABLES = 52;
 
-export const FIRST_RECORD = 52;
+export const FIRST_RECORD = 60;

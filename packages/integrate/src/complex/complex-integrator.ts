@@ -13,6 +13,7 @@ import {
   type KernelNest,
   type MultiIntegratorOptions,
 } from "../multiple/multi-integrator";
+import type { Nest } from "../multiple/nest";
 
 /** A function of several complex variables. It writes its value to `out`. */
 export type ComplexField = (out: Complex, point: readonly ReadonlyComplex[]) => unknown;
@@ -34,8 +35,7 @@ export interface Contour {
   readonly nest: KernelNest;
   readonly paths: readonly Path[];
   readonly point: readonly Complex[];
-  /** How many paths are in use, and whether the integrand takes the whole point. */
-  depth: number;
+  /** Whether the integrand takes the whole point. */
   isField: boolean;
   isImaginary: boolean;
   /** The integrand is multiplied by factor · (end − z)^power / power!. */
@@ -48,6 +48,9 @@ export interface Contour {
   readonly factors: readonly Complex[];
   readonly value: Complex;
   readonly project: ScalarField;
+  /** Readies a term of a sum, which then gives a real and an imaginary part. */
+  setUpTerm: ((contour: Contour, term: number) => void) | null;
+  readonly setUp: (nest: Nest, part: number) => void;
 }
 
 /** Multiplies `out` by (to − from)^power / power!. */
@@ -65,7 +68,7 @@ export function scaleByTaylorTerm(
 }
 
 function moveAlongPaths(contour: Contour, steps: Vector): void {
-  for (let index = 0; index < contour.depth; index++) {
+  for (let index = 0; index < contour.nest.depth; index++) {
     const path = contour.paths[index];
     const z = contour.point[path.variable];
     z.re = path.base.re + steps[index] * path.direction.re;
@@ -107,7 +110,6 @@ export function createComplexIntegrator(
     nest: nest,
     paths: paths,
     point: point,
-    depth: 1,
     isField: false,
     isImaginary: false,
     factor: createComplex(),
@@ -117,6 +119,11 @@ export function createComplexIntegrator(
     top: createComplex(),
     factors: factors,
     value: createComplex(),
+    setUpTerm: null,
+    setUp: function (_: Nest, part: number): void {
+      contour.isImaginary = part % 2 === 1;
+      if (contour.setUpTerm && !contour.isImaginary) contour.setUpTerm(contour, part / 2);
+    },
     project: function (steps: Vector): number {
       moveAlongPaths(contour, steps);
       set(contour.value, NaN, NaN);
@@ -125,5 +132,6 @@ export function createComplexIntegrator(
       return weigh(contour);
     },
   };
+  nest.isComplex = true;
   return (nest.state ? contour : {}) as unknown as ComplexIntegrator;
 }

@@ -2,12 +2,12 @@ import { type ComplexResult, multiply, type ReadonlyComplex, set } from "@microc
 import type { Status } from "@microcalc/core";
 import { BAD_SIZE, NO_CONVERGENCE, NOT_FINITE, OK, settleComplex } from "@microcalc/core/internal";
 import { IMAGINARY, REAL } from "../adaptive/parts";
-import { ERROR, GOAL, MASS } from "../adaptive/state";
+import { ERROR, GOAL, MASS, type State } from "../adaptive/state";
 import { checkNest, prepare } from "../multiple/multiple";
-import { type Nest, runNest } from "../multiple/nest";
+import { runNest } from "../multiple/nest";
 import type { Contour } from "./complex-integrator";
 
-/** Checks the sizes and, if all is well, readies the contour for `depth` paths and no kernel. */
+/** Checks the sizes and, if all is well, readies the contour for one term without a kernel. */
 export function beginContour(
   contour: Contour,
   count: number,
@@ -17,12 +17,14 @@ export function beginContour(
   const nest = contour.nest;
   const status = nest ? checkNest(nest, count, otherCount) : BAD_SIZE;
   if (!status.ok) return status;
-  prepare(nest, contour.project, nest.lows, nest.highs);
+  prepare(nest, contour.project, nest.lows, nest.highs, isField ? count : 1);
+  nest.parts = 2;
+  nest.setUp = contour.setUp;
+  contour.setUpTerm = null;
   for (let index = 0; index < contour.paths.length; index++) {
     contour.paths[index].variable = index;
     set(contour.point[index], 0, 0);
   }
-  contour.depth = isField ? count : 1;
   contour.isField = isField;
   contour.power = 0;
   set(contour.factor, 1, 0);
@@ -46,12 +48,6 @@ export function setPath(
   multiply(contour.factor, contour.factor, path.direction);
 }
 
-/** The real or the imaginary part of the integral along the paths: a `Part`. */
-export function contourPart(nest: Nest, part: number, contour: Contour): number {
-  contour.isImaginary = part % 2 === 1;
-  return runNest(nest, 0, contour.depth);
-}
-
 export function failComplex(
   out: ComplexResult,
   status: Status,
@@ -60,13 +56,13 @@ export function failComplex(
   return settleComplex(out, status, NaN, NaN, Infinity, evaluations);
 }
 
-export function reportComplex(
-  out: ComplexResult,
-  contour: Contour,
-  evaluations: number,
-): ComplexResult {
-  const state = contour.nest.state;
+function reportComplex(out: ComplexResult, state: State, evaluations: number): ComplexResult {
   if (!isFinite(state[MASS])) return failComplex(out, NOT_FINITE, evaluations);
   const status = state[ERROR] <= state[GOAL] ? OK : NO_CONVERGENCE;
   return settleComplex(out, status, state[REAL], state[IMAGINARY], state[ERROR], evaluations);
+}
+
+export function runContour(out: ComplexResult, contour: Contour, f: unknown): ComplexResult {
+  contour.nest.f = f;
+  return runNest(out, contour.nest, reportComplex);
 }

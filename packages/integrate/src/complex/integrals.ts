@@ -5,10 +5,9 @@ import {
   type ReadonlyComplex,
 } from "@microcalc/complex";
 import type { ReadonlyVector } from "@microcalc/core";
-import { sumParts } from "../adaptive/parts";
 import { checkVariables } from "../multiple/multiple";
 import { type ComplexField, type ComplexIntegrator, type Contour } from "./complex-integrator";
-import { beginContour, contourPart, failComplex, reportComplex, setPath } from "./contour";
+import { beginContour, failComplex, runContour, setPath } from "./contour";
 
 /**
  * Integral of a complex function along the straight line from `a` to `b`. A line parallel to an
@@ -27,7 +26,7 @@ export function integrateComplex(
   const status = beginContour(contour, 1, 1, false);
   if (!status.ok) return failComplex(out, status, 0);
   setPath(contour, 0, a, b);
-  return reportComplex(out, contour, sumParts(contour.nest, f, contourPart, contour, 2, true));
+  return runContour(out, contour, f);
 }
 
 /**
@@ -46,7 +45,7 @@ export function integrateMultipleComplex(
   if (!status.ok) return failComplex(out, status, 0);
   for (let index = 0; index < lower.length; index++)
     setPath(contour, index, lower[index], upper[index]);
-  return reportComplex(out, contour, sumParts(contour.nest, f, contourPart, contour, 2, true));
+  return runContour(out, contour, f);
 }
 
 /** `integratePartial` for a function of complex variables, along straight lines. */
@@ -69,5 +68,5 @@ export function integratePartialComplex(
     contour.paths[index].variable = over[index];
     setPath(contour, index, lower[index], upper[index]);
   }
-  return reportComplex(out, contour, sumParts(contour.nest, f, contourPart, contour, 2, true));
+  return runContour(out, contour, f);
 }

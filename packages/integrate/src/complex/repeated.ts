@@ -6,10 +6,8 @@ import {
   set,
   subtract,
 } from "@microcalc/complex";
-import { sumParts } from "../adaptive/parts";
-import type { Nest } from "../multiple/nest";
 import { type ComplexIntegrator, type Contour, scaleByTaylorTerm } from "./complex-integrator";
-import { beginContour, contourPart, failComplex, reportComplex, setPath } from "./contour";
+import { beginContour, failComplex, runContour, setPath } from "./contour";
 
 /** Sets up one term of Cauchy's formula, as `integrateRepeated` does for real numbers. */
 function setCauchyTerm(contour: Contour, term: number): void {
@@ -28,11 +26,6 @@ function setCauchyTerm(contour: Contour, term: number): void {
   setPath(contour, 0, lower[last], end);
 }
 
-function cauchyPart(nest: Nest, part: number, contour: Contour): number {
-  if (part % 2 === 0) setCauchyTerm(contour, part / 2);
-  return contourPart(nest, part, contour);
-}
-
 /**
  * `integrateRepeated` for a complex function, which must be analytic between the limits: every
  * path starts at the innermost lower limit.
@@ -49,11 +42,9 @@ export function integrateRepeatedComplex(
   if (!status.ok) return failComplex(out, status, 0);
   contour.lower = lower;
   copy(contour.top, upper);
-  return reportComplex(
-    out,
-    contour,
-    sumParts(contour.nest, f, cauchyPart, contour, 2 * lower.length, true),
-  );
+  contour.nest.parts = 2 * lower.length;
+  contour.setUpTerm = setCauchyTerm;
+  return runContour(out, contour, f);
 }
 
 /** `integrateRepeatedBox` for a complex function, along straight lines. */
@@ -71,5 +62,5 @@ export function integrateRepeatedBoxComplex(
   for (let outer = 0; outer < last; outer++)
     scaleByTaylorTerm(contour.factor, lower[outer], upper[outer], 1);
   setPath(contour, 0, lower[last], upper[last]);
-  return reportComplex(out, contour, sumParts(contour.nest, f, contourPart, contour, 2, true));
+  return runContour(out, contour, f);
 }

@@ -56,7 +56,7 @@ export function integrateGaussBox(
   }
   if (points < 1 || points > MOST_POINTS) return fail(out, BAD_SIZE, 0);
   if (rule.kind !== LEGENDRE) return fail(out, BAD_ARGUMENT, 0);
-  prepare(nest, f, lower, upper);
+  prepare(nest, f, lower, upper, lower.length);
   let sum = 0;
   nest.f = f;
   try {

@@ -1,4 +1,4 @@
-import type { ScalarField, ScalarFunction } from "@microcalc/core";
+import type { ReadonlyVector, ScalarField, ScalarFunction } from "@microcalc/core";
 import { isSize } from "@microcalc/core/internal";
 import { unfold } from "../adaptive/range";
 import { RULE_POINTS } from "../adaptive/rule";
@@ -25,7 +25,8 @@ export interface KernelNest extends Nest {
   /** Limits that are worked out here rather than given. */
   readonly lows: Float64Array;
   readonly highs: Float64Array;
-  /** The outermost upper limit. */
+  /** The user's lower limits, and the outermost upper one. */
+  given: ReadonlyVector;
   top: number;
   /** The kernel is factor · (end − x)^power / power!. */
   factor: number;
@@ -44,7 +45,6 @@ function createLevel(options: IntegratorOptions): Level | null {
       variable: 0,
       sign: 1,
       isFolded: false,
-      wantsLimits: false,
       record: 0,
       count: 0,
       done: 0,
@@ -84,7 +84,13 @@ export function createMultiIntegrator(
     level: levels[0],
     field: null,
     cursor: 0,
+    index: 0,
+    depth: 1,
     evaluations: 0,
+    budget: 0,
+    parts: 1,
+    isComplex: false,
+    setUp: null,
     state: levels[0].state,
     f: null,
     levels: levels,
@@ -94,6 +100,7 @@ export function createMultiIntegrator(
     upper: null,
     lows: new Float64Array(variables),
     highs: new Float64Array(variables),
+    given: point,
     top: NaN,
     factor: NaN,
     end: NaN,
@@ -109,6 +116,7 @@ export function createMultiIntegrator(
       const level = nest.level;
       for (let isFirst = true; ; isFirst = false) {
         point[level.variable] = level.isFolded ? unfold(level.state, t) : t;
+        nest.evaluations++;
         const value = (nest.field as ScalarField)(point);
         const aside = isFirst && 1 / value === 0 ? stepAside(nest, t) : t;
         if (aside === t) return level.isFolded ? value / t / t : value;

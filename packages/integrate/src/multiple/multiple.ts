@@ -1,7 +1,6 @@
 import type { ReadonlyVector, Result, ScalarField, Status } from "@microcalc/core";
 import { BAD_ARGUMENT, BAD_SIZE, BUSY, fail, isSize, OK } from "@microcalc/core/internal";
-import { sumParts } from "../adaptive/parts";
-import { report } from "../adaptive/run";
+import { report } from "../adaptive/report";
 import type { MultiIntegrator } from "./multi-integrator";
 import { type Limits, type Nest, runNest } from "./nest";
 
@@ -10,14 +9,6 @@ export function checkNest(nest: Nest, depth: number, otherLength: number): Statu
   if (!nest.state || !isSize(depth, 1, nest.levels.length) || depth !== otherLength)
     return BAD_SIZE;
   return nest.f ? BUSY : OK;
-}
-
-/** Gives the levels the variables in order, and clears what an earlier call left in the point. */
-function useAllVariables(nest: Nest): void {
-  for (let index = 0; index < nest.levels.length; index++) {
-    nest.levels[index].variable = index;
-    nest.point[index] = 0;
-  }
 }
 
 /** Whether `over` holds `depth` different indexes into a point of `length` numbers. */
@@ -37,11 +28,25 @@ export function checkVariables(
   return OK;
 }
 
-export function prepare(nest: Nest, f: ScalarField, lower: Limits, upper: Limits): void {
-  useAllVariables(nest);
-  nest.field = f;
+/** Readies a plain integral of `field` over the variables in order, and clears the point. */
+export function prepare(
+  nest: Nest,
+  field: ScalarField,
+  lower: Limits,
+  upper: Limits,
+  depth: number,
+): void {
+  for (let index = 0; index < nest.levels.length; index++) {
+    nest.levels[index].variable = index;
+    nest.point[index] = 0;
+  }
+  nest.field = field;
   nest.lower = lower;
   nest.upper = upper;
+  nest.depth = depth;
+  nest.index = nest.evaluations = 0;
+  nest.parts = 1;
+  nest.setUp = null;
 }
 
 /**
@@ -65,8 +70,9 @@ export function integrateMultiple(
   const nest = integrator as unknown as Nest;
   const status = checkNest(nest, lower.length, upper.length);
   if (!status.ok) return fail(out, status, 0);
-  prepare(nest, f, lower, upper);
-  return report(out, nest.state, 1, sumParts(nest, f, runNest, lower.length, 1, false));
+  prepare(nest, f, lower, upper, lower.length);
+  nest.f = f;
+  return runNest(out, nest, report);
 }
 
 /**
@@ -91,10 +97,11 @@ export function integratePartial(
   let status = checkNest(nest, lower.length, upper.length);
   if (status.ok) status = checkVariables(nest, over, lower.length, point.length);
   if (!status.ok) return fail(out, status, 0);
-  prepare(nest, f, lower, upper);
+  prepare(nest, f, lower, upper, lower.length);
   for (let index = 0; index < point.length; index++) {
     nest.point[index] = point[index];
     if (index < over.length) nest.levels[index].variable = over[index];
   }
-  return report(out, nest.state, 1, sumParts(nest, f, runNest, lower.length, 1, false));
+  nest.f = f;
+  return runNest(out, nest, report);
 }

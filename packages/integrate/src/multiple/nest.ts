@@ -2,8 +2,9 @@
 // first a function that only notes the points, and then, once the inner integrals at those points
 // are known, one that plays them back.
 import type { ScalarField, ScalarFunction } from "@microcalc/core";
-import { advance, sample, SEARCHES } from "../adaptive/machine";
-import { beginRange, setSums, unfold } from "../adaptive/range";
+import { advance, DONE, sample, SEARCHES } from "../adaptive/machine";
+import { beginSum, endSum, nextPart } from "../adaptive/parts";
+import { beginRange, isRange, unfold } from "../adaptive/range";
 import { RULE_POINTS } from "../adaptive/rule";
 import {
   ABS_TOL,
@@ -40,7 +41,6 @@ export interface Level {
   variable: number;
   sign: number;
   isFolded: boolean;
-  wantsLimits: boolean;
   /** The record being sampled, how many points that takes, and how many of them are done. */
   record: number;
   count: number;
@@ -61,14 +61,24 @@ export interface Nest {
   /** The level that is sampling, and its place in `samples`. */
   level: Level;
   cursor: number;
+  /** Index of that level, and how many are in use. */
+  index: number;
+  depth: number;
+  /** Of the whole call, and its value at which the part under way stops splitting. */
   evaluations: number;
+  budget: number;
+  /** The integral is the sum of this many parts, each of which `setUp` readies. */
+  parts: number;
+  isComplex: boolean;
+  setUp: ((nest: Nest, part: number) => void) | null;
   readonly note: ScalarFunction;
   readonly replay: ScalarFunction;
   readonly innermost: ScalarFunction;
 }
 
-/** In place of a record: the sample of the integrand at the two limits. */
-const LIMITS = -3;
+/** In place of a record: the sample at the two limits is under way, or is the next to take. */
+const LIMITS = -2;
+const LIMITS_NEXT = -3;
 
 /**
  * A jump or kink that crosses an inner limit hides, for some outer values, between the limit and
@@ -94,12 +104,9 @@ function open(nest: Nest, index: number): boolean {
   const b = limitAt((nest.upper as Limits)[index], nest.point);
   level.count = level.done = 0;
   level.sign = b < a ? -1 : 1;
-  if (!(a < b || b < a)) {
-    setSums(state, 0, 0, a === b ? 0 : NaN);
-    return false;
-  }
-  level.isFolded = beginRange(state, a < b ? a : b, a < b ? b : a);
-  level.wantsLimits = index > 0 && !level.isFolded;
+  if (!isRange(state, a, b)) return false;
+  level.isFolded = beginRange(state, a, b);
+  level.record = index > 0 && !level.isFolded ? LIMITS_NEXT : FIRST_RECORD;
   const inner = nest.levels[index + 1];
   if (inner) {
     inner.state[REL_TOL] = state[REL_TOL] / 4;
@@ -115,9 +122,7 @@ function open(nest: Nest, index: number): boolean {
  */
 export function stepAside(nest: Nest, t: number): number {
   const { record, state } = nest.level;
-  const aside = record < FIRST_RECORD ? t : t + (state[record + CENTRE] - t) / 1024;
-  if (aside !== t) nest.evaluations++;
-  return aside;
+  return record < FIRST_RECORD ? t : t + (state[record + CENTRE] - t) / 1024;
 }
 
 /** Hands an inner integral to the level outside it. */
@@ -128,12 +133,12 @@ function deliver(outer: Level, inner: Level): void {
   const t = outer.isFolded ? samples[at] : 1;
   // One that diverges is a pole of the outer integrand, which may still be integrable.
   const excess = state[ERROR] === Infinity || !isFinite(state[MASS]) ? state[MASS] + Infinity : 0;
-  samples[at] = excess === 0 ? (inner.sign * state[VALUE]) / t / t : excess;
+  samples[at] = excess === 0 ? state[VALUE] / t / t : excess;
   samples[at + RULE_POINTS] = excess === 0 ? state[ERROR] / t / t : excess;
   samples[at + 2 * RULE_POINTS] = excess === 0 ? state[MASS] / t / t : excess;
 }
 
-/** Takes the sample that `step` asked for, and gives the number of its points. */
+/** Takes the sample that `ask` asked for, and gives the number of its points. */
 function take(level: Level, f: ScalarFunction): number {
   return level.record === LIMITS
     ? sampleLimits(level.state, f)
@@ -167,47 +172,69 @@ function inherit(level: Level): void {
   }
 }
 
-/** Asks a level's machine what is next. Past the budget, it is told to settle for what it has. */
-function step(nest: Nest, level: Level, depth: number): boolean {
-  if (level.wantsLimits) {
-    level.wantsLimits = false;
-    level.record = LIMITS;
-    return true;
+/** Begins the next part of the sum that needs samples, if there is one. */
+function openPart(nest: Nest): boolean {
+  for (let part; (part = nextPart(nest.state, nest.parts, nest.isComplex)) >= 0;) {
+    if (nest.setUp) nest.setUp(nest, part);
+    nest.budget = nest.evaluations + nest.maxEvaluations;
+    if (open(nest, 0)) return true;
   }
-  const isSpent = nest.evaluations > nest.maxEvaluations;
-  if (isSpent) level.state[ABS_TOL] = Infinity;
-  // Nested searches for an integrand that is zero multiply, so only infinite ranges get them.
-  const searches = (level.isFolded || depth === 1) && !isSpent ? SEARCHES : 0;
-  level.record = advance(level.state, searches);
-  return level.record >= 0;
+  return false;
 }
 
-/** Integrates `nest.field` over `depth` levels: a `Part`. */
-export function runNest(nest: Nest, _part: number, depth: number): number {
-  nest.evaluations = 0;
-  let index = 0;
-  let isOpen = open(nest, 0);
-  while (isOpen || index > 0) {
-    const level = (nest.level = nest.levels[index]);
-    if (!isOpen) {
-      deliver(nest.levels[--index], level);
-      isOpen = true;
-    } else if (level.done < level.count) {
-      const t = level.samples[level.done];
-      nest.point[level.variable] = level.isFolded ? unfold(level.state, t) : t;
-      isOpen = open(nest, ++index);
-    } else if (index === depth - 1) {
-      isOpen = step(nest, level, depth);
-      const taken = isOpen ? take(level, nest.innermost) : 0;
-      nest.evaluations += taken;
-    } else {
-      if (level.count) absorb(nest, level);
-      isOpen = step(nest, level, depth);
-      level.done = nest.cursor = 0;
-      if (isOpen) level.count = take(level, nest.note);
-      else inherit(level);
-    }
+/** Goes inward to the level whose machine has all the samples that it asked for. */
+function descend(nest: Nest): void {
+  let level = nest.levels[nest.index];
+  while (level.done < level.count) {
+    const t = level.samples[level.done];
+    nest.point[level.variable] = level.isFolded ? unfold(level.state, t) : t;
+    if (open(nest, nest.index + 1)) level = nest.levels[++nest.index];
+    else deliver(level, nest.levels[nest.index + 1]);
   }
-  nest.state[VALUE] *= nest.levels[0].sign;
-  return nest.evaluations;
+  nest.level = level;
+  if (level.count) return absorb(nest, level);
+}
+
+/** Asks the level's machine for a record. Past the budget, it must settle for what it has. */
+function ask(nest: Nest): number {
+  const level = nest.level;
+  if (level.record === LIMITS_NEXT) return LIMITS;
+  const isSpent = nest.evaluations > nest.budget;
+  if (isSpent) level.state[ABS_TOL] = Infinity;
+  // Nested searches for an integrand that is zero multiply, so only infinite ranges get them.
+  return advance(level.state, (level.isFolded || nest.depth === 1) && !isSpent ? SEARCHES : 0);
+}
+
+/** Hands a finished level's integral outward, and says whether there is more to do. */
+function close(nest: Nest): boolean {
+  const level = nest.level;
+  if (nest.index < nest.depth - 1) inherit(level);
+  level.state[VALUE] *= level.sign;
+  if (nest.index === 0) return openPart(nest);
+  deliver(nest.levels[--nest.index], level);
+  return true;
+}
+
+/** Integrates `nest.field`, and ends the call. Its frame is the only one beneath the machine's. */
+export function runNest<Out>(
+  out: Out,
+  nest: Nest,
+  report: (out: Out, state: State, evaluations: number) => Out,
+): Out {
+  beginSum(nest.state);
+  try {
+    for (let isOpen = openPart(nest); isOpen;) {
+      descend(nest);
+      const level = nest.level;
+      level.record = ask(nest);
+      level.done = nest.cursor = 0;
+      if (level.record === DONE) isOpen = close(nest);
+      else if (nest.index === nest.depth - 1) take(level, nest.innermost);
+      else level.count = take(level, nest.note);
+    }
+  } finally {
+    endSum(nest.state);
+    nest.f = null;
+  }
+  return report(out, nest.state, nest.evaluations);
 }

@@ -1,17 +1,18 @@
 import type { ReadonlyVector, Result, ScalarFunction } from "@microcalc/core";
 import { fail } from "@microcalc/core/internal";
-import { sumParts } from "../adaptive/parts";
-import { report } from "../adaptive/run";
+import { report } from "../adaptive/report";
 import { type KernelNest, type MultiIntegrator, taylorTerm } from "./multi-integrator";
 import { checkNest, prepare } from "./multiple";
-import { runNest } from "./nest";
+import { type Nest, runNest } from "./nest";
 
 /**
  * Cauchy's formula makes one integral of several that share a lower limit: the last part. Each
  * other lower limit takes away the inner integrals up to that limit, a constant that the integrals
  * further out multiply by a factor. Those factors are kept in `highs`, from index 1.
  */
-function cauchyPart(nest: KernelNest, part: number, lower: ReadonlyVector): number {
+function setUpCauchyPart(plain: Nest, part: number): void {
+  const nest = plain as KernelNest;
+  const lower = nest.given;
   const last = lower.length - 1;
   let factor = part === last ? 1 : part === 0 ? -1 : 0;
   if (part < last) {
@@ -24,7 +25,6 @@ function cauchyPart(nest: KernelNest, part: number, lower: ReadonlyVector): numb
   nest.power = part < last ? last - part : last;
   nest.lows[0] = lower[last];
   nest.highs[0] = nest.end = part < last ? lower[part] : nest.top;
-  return runNest(nest, 0, 1);
 }
 
 /**
@@ -46,9 +46,13 @@ export function integrateRepeated(
   const nest = integrator as unknown as KernelNest;
   const status = checkNest(nest, lower.length, lower.length);
   if (!status.ok) return fail(out, status, 0);
-  prepare(nest, nest.weighted, nest.lows, nest.highs);
+  prepare(nest, nest.weighted, nest.lows, nest.highs, 1);
   nest.top = upper;
-  return report(out, nest.state, 1, sumParts(nest, f, cauchyPart, lower, lower.length, false));
+  nest.given = lower;
+  nest.parts = lower.length;
+  nest.setUp = setUpCauchyPart;
+  nest.f = f;
+  return runNest(out, nest, report);
 }
 
 /**
@@ -70,12 +74,13 @@ export function integrateRepeatedBox(
   const nest = integrator as unknown as KernelNest;
   const status = checkNest(nest, lower.length, upper.length);
   if (!status.ok) return fail(out, status, 0);
-  prepare(nest, nest.weighted, nest.lows, nest.highs);
+  prepare(nest, nest.weighted, nest.lows, nest.highs, 1);
   const last = lower.length - 1;
   nest.factor = 1;
   for (let outer = 0; outer < last; outer++) nest.factor *= upper[outer] - lower[outer];
   nest.power = 0;
   nest.lows[0] = lower[last];
   nest.highs[0] = upper[last];
-  return report(out, nest.state, 1, sumParts(nest, f, runNest, 1, 1, false));
+  nest.f = f;
+  return runNest(out, nest, report);
 }
