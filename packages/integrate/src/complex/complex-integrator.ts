@@ -63,7 +63,9 @@ export function scaleByTaylorTerm(
   const re = to.re - from.re;
   const im = to.im - from.im;
   for (let factor = 1; factor <= power; factor++) {
-    set(out, (out.re * re - out.im * im) / factor, (out.re * im + out.im * re) / factor);
+    const real = (out.re * re - out.im * im) / factor;
+    out.im = (out.re * im + out.im * re) / factor;
+    out.re = real;
   }
 }
 
