@@ -1,4 +1,4 @@
-// The entry point for XS and Node, which have every function: all but the powers are aliases.
+// The entry point for XS and Node, which have every function: all but four are aliases.
 import { pow as portablePow, powi as portablePowi } from "./powers";
 
 type Unary = (x: number) => number;
@@ -27,15 +27,15 @@ type UnaryName =
   | "asinh"
   | "acosh"
   | "atanh"
-  | "trunc";
+  | "trunc"
+  | "floor"
+  | "abs";
 
 export const sqrt: Unary = Math.sqrt;
-export const cbrt: Unary = Math.cbrt;
 export const exp: Unary = Math.exp;
 export const expm1: Unary = Math.expm1;
 export const log: Unary = Math.log;
 export const log1p: Unary = Math.log1p;
-export const log2: Unary = Math.log2;
 export const log10: Unary = Math.log10;
 export const sin: Unary = Math.sin;
 export const cos: Unary = Math.cos;
@@ -61,4 +61,18 @@ export function pow(x: number, y: number): number {
 
 export function powi(x: number, n: number): number {
   return n === (n | 0) ? Math.pow(x, n) : portablePowi(x, n);
+}
+
+// glibc misses the cube root of 27 by an ulp, and newlib the logarithm of 2^29. That is accurate
+// enough until a program rounds the result up or down.
+export function cbrt(x: number): number {
+  const root = Math.cbrt(x);
+  const whole = Math.floor(root + 0.5);
+  return whole !== 0 && whole * whole * whole === x ? whole : root;
+}
+
+export function log2(x: number): number {
+  const logarithm = Math.log2(x);
+  const whole = Math.floor(logarithm + 0.5);
+  return Math.abs(logarithm - whole) < 1e-9 && Math.pow(2, whole) === x ? whole : logarithm;
 }

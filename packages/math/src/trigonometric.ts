@@ -64,17 +64,17 @@ function shiftedSine(x: number, quarters: number): number {
   return x < 0 ? distantSine(-x, 2 - quarters) : distantSine(x, quarters);
 }
 
-/** Sine of an angle in radians, accurate for |x| up to 8e307. */
+/** Sine of an angle in radians, within 4 ulp on every engine for |x| up to 1e8. */
 export function sin(x: number): number {
   return shiftedSine(x, 0);
 }
 
-/** Cosine of an angle in radians, accurate for |x| up to 8e307. */
+/** Cosine of an angle in radians, within 4 ulp on every engine for |x| up to 1e8. */
 export function cos(x: number): number {
   return shiftedSine(x, 1);
 }
 
-/** Tangent of an angle in radians, accurate for |x| up to 8e307. */
+/** Tangent of an angle in radians, within 4 ulp on every engine for |x| up to 1e8. */
 export function tan(x: number): number {
   return shiftedSine(x, 0) / shiftedSine(x, 1);
 }

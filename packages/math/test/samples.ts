@@ -70,8 +70,11 @@ const DOMAINS: Record<Name, fc.Arbitrary<number[]>> = {
 };
 
 const { MAX_VALUE, MIN_VALUE } = Number;
-// The fourth and fifth are the doubles closest to a multiple of π/2: below 2^20, and of all.
-const ANGLES = [-6.283, 1e8, Math.PI, 45.553093477052, 6381956970095103 * 2 ** 797, 1e22, 8e307];
+// The fourth and fifth are within 2e-18 of a multiple of π/2.
+const ANGLES = [-6.283, 1e8, Math.PI, 45.553093477052, 14461176.67027838, 1e22, 8e307];
+
+/** Angles above 1e8 so close to a multiple of π/2 that a desktop's C library may lose digits. */
+export const DISTANT_ANGLES = [563416747700.2246, -1126833495400.4492, 6381956970095103 * 2 ** 797];
 const EXP_EDGES = [709.78, 710.47, -710.47, 800, -745, MIN_VALUE];
 
 const EDGES: Partial<Record<Name, (number | number[])[]>> = {
