@@ -7,26 +7,29 @@ import { fineResidual, residual } from "./residual";
 
 const NEWTON_STEPS = 8;
 
-/** Whether p is lost in rounding at some `share` of the way from one estimate to another. */
-function isFlatBetween(state: State, from: number, to: number, share: number): boolean {
-  const re = state.re[from] + share * (state.re[to] - state.re[from]);
-  const im = state.im[from] + share * (state.im[to] - state.im[from]);
-  return residual(state, re, im) <= 2 * noise(state);
+/** Brings the estimates that cannot be told from that at `start` next to it. Returns their end. */
+export function gatherCluster(state: State, start: number): number {
+  const re = state.re[start];
+  const im = state.im[start];
+  for (let end = start + 1; end < state.count; end++) {
+    bringNearest(state, end, re, im);
+    // p must be lost in rounding at two points on the way: one could be another root, by chance.
+    for (let share = 0.382; share < 1; share += 0.325) {
+      const wayRe = share * (state.re[end] - re);
+      const wayIm = share * (state.im[end] - im);
+      if (!(residual(state, re + wayRe, im + wayIm) <= 2 * noise(state))) return end;
+    }
+  }
+  return state.count;
 }
 
-/** Brings the estimates that cannot be told from that at `start` next to it. Returns their end. */
-function gather(state: State, start: number): number {
-  let end = start + 1;
-  for (; end < state.count; end++) {
-    bringNearest(state, end, state.re[start], state.im[start]);
-    // One point could be another root, by chance.
-    if (!isFlatBetween(state, start, end, 0.382) || !isFlatBetween(state, start, end, 0.707)) break;
-  }
-  return end;
+/** How far the gathered estimates reach: the last is the farthest from the first. */
+function spanOf(state: State, start: number, end: number): number {
+  return distanceTo(state, start, state.re[end - 1], state.im[end - 1]);
 }
 
 /** If the estimates from `start` to `end` surround one repeated root, they become that root. */
-function merge(state: State, start: number, end: number): void {
+export function mergeCluster(state: State, start: number, end: number): void {
   const multiplicity = end - start;
   let re = 0;
   let im = 0;
@@ -50,19 +53,5 @@ function merge(state: State, start: number, end: number): void {
     state.re[i] = re;
     state.im[i] = im;
     state.stages[i] = FINAL;
-  }
-}
-
-/** How far the gathered estimates reach: the last is the farthest from the first. */
-function spanOf(state: State, start: number, end: number): number {
-  return distanceTo(state, start, state.re[end - 1], state.im[end - 1]);
-}
-
-/** Finds the repeated roots among the located estimates, and makes them final. */
-export function mergeRepeated(state: State): void {
-  for (let start = 0; start < state.count;) {
-    const end = gather(state, start);
-    if (end - start > 1) merge(state, start, end);
-    start = end;
   }
 }

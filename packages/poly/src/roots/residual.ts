@@ -50,11 +50,6 @@ function sumError(a: number, b: number): number {
   return a - (a + b - added) + (b - added);
 }
 
-/** What rounding takes from `a * b + c * d`. */
-function dotError(a: number, b: number, c: number, d: number): number {
-  return productError(a, b) + productError(c, d) + sumError(a * b, c * d);
-}
-
 /**
  * The residual of the derivative of some `order` at z, in twice the working precision: Horner's
  * rule also runs on its own rounding errors. Leaves Newton's step in the state. NaN on overflow.
@@ -75,13 +70,18 @@ export function fineResidual(state: State, order: number, re: number, im: number
     let next = slopeRe * re - slopeIm * im + (valueRe + errorRe);
     slopeIm = slopeRe * im + slopeIm * re + (valueIm + errorIm);
     slopeRe = next;
-    const product = valueRe * re - valueIm * im;
-    next = errorRe * re - errorIm * im + dotError(valueRe, re, -valueIm, im);
-    errorIm = errorRe * im + errorIm * re + dotError(valueRe, im, valueIm, re);
-    errorRe = next + sumError(product, coefficient);
+    next = errorRe * re - errorIm * im;
+    errorIm = errorRe * im + errorIm * re;
+    errorRe = next;
+    errorRe += productError(valueRe, re) - productError(valueIm, im);
+    errorIm += productError(valueRe, im) + productError(valueIm, re);
+    errorRe += sumError(valueRe * re, -valueIm * im);
+    errorIm += sumError(valueRe * im, valueIm * re);
+    next = valueRe * re - valueIm * im;
+    errorRe += sumError(next, coefficient);
     if (order > 0) errorRe += productError(binomial, state.coefficients[power]);
     valueIm = valueRe * im + valueIm * re;
-    valueRe = product + coefficient;
+    valueRe = next + coefficient;
     size = size * radius + Math.abs(coefficient);
   }
   divideInto(state, valueRe + errorRe, valueIm + errorIm, slopeRe, slopeIm);

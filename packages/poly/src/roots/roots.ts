@@ -13,7 +13,7 @@ import { allFinite, fillFrom, sharesMemory } from "../vectors";
 import { iterate, noise, spread } from "./aberth";
 import { bringNearest, distanceTo, exchange, FINAL, LOCATED } from "./finder";
 import type { RootFinder, State } from "./finder";
-import { mergeRepeated } from "./repeated";
+import { gatherCluster, mergeCluster } from "./repeated";
 import { fineResidual, residual } from "./residual";
 
 /** Copies the polynomial of degree `top` without its roots at 0, scaled clear of the range's ends. */
@@ -80,6 +80,22 @@ function sort(re: Float64Array, im: Float64Array, count: number): void {
   }
 }
 
+/** Writes the `count` roots, with those at 0. False if one is too large for the outputs. */
+function store(re: Vector, im: Vector, count: number, state: State): boolean {
+  fillFrom(state.re, state.count, 0);
+  fillFrom(state.im, state.count, 0);
+  sort(state.re, state.im, count);
+  fillFrom(re, count, NaN);
+  fillFrom(im, count, NaN);
+  let fits = true;
+  for (let i = 0; i < count; i++) {
+    re[i] = state.re[i];
+    im[i] = state.im[i];
+    fits = fits && isFinite(re[i]) && isFinite(im[i]);
+  }
+  return fits;
+}
+
 /**
  * Writes all `degree(p)` roots of `p`, repeated ones as often as they count, sorted by real and
  * then imaginary part. A real root has an `im` of exactly 0, and the others come in exact conjugate
@@ -101,20 +117,13 @@ export function roots(re: Vector, im: Vector, p: ReadonlyVector, finder: RootFin
   load(state, p, top);
   spread(state);
   iterate(state, LOCATED);
-  mergeRepeated(state);
+  for (let start = 0, end = 0; start < state.count; start = end) {
+    end = gatherCluster(state, start);
+    if (end - start > 1) mergeCluster(state, start, end);
+  }
   iterate(state, FINAL);
   pair(state);
-  let status = verify(state);
+  const status = verify(state);
   if (status === NOT_FINITE) return status;
-  fillFrom(state.re, state.count, 0);
-  fillFrom(state.im, state.count, 0);
-  sort(state.re, state.im, top);
-  for (let i = 0; i < top; i++) {
-    re[i] = state.re[i];
-    im[i] = state.im[i];
-    if (!isFinite(re[i]) || !isFinite(im[i])) status = NOT_FINITE;
-  }
-  fillFrom(re, top, NaN);
-  fillFrom(im, top, NaN);
-  return status;
+  return store(re, im, top, state) ? status : NOT_FINITE;
 }

@@ -36,30 +36,23 @@ function canTake(out: TermBuffer, terms: Terms): boolean {
   return free >= 0;
 }
 
-function takeIn(out: TermBuffer, terms: Terms, sign: number): Status {
-  let status = OK;
-  for (let t = 0; status.ok && t < terms.length; t++) {
-    status = accumulate(out, sign * (terms[t][0] as number), terms[t]);
-  }
-  return status;
-}
-
 /** Writes `p + sign · q`. */
 function combine(out: TermBuffer, p: Terms, q: Terms, sign: number): Status {
   let status = checkShapes(out, p, q);
   if (!status.ok) return status;
   if ((p !== out && borrows(p, out)) || (q !== out && borrows(q, out))) return ALIASED;
   if (p === out && q === out) return scaleTerms(out, 1 + sign);
-  if (p === out || q === out) {
-    // Looking ahead keeps the input whole when there is no room.
-    if (!canTake(out, p === out ? q : p)) return FULL;
-    if (p === out) return takeIn(out, q, sign);
-    scaleTerms(out, sign);
-    return takeIn(out, p, 1);
+  // In place, looking ahead keeps the input whole when there is no room.
+  if ((p === out || q === out) && !canTake(out, p === out ? q : p)) return FULL;
+  if (q === out) scaleTerms(out, sign);
+  else if (p !== out) clear(out);
+  for (let t = 0; status.ok && p !== out && t < p.length; t++) {
+    status = accumulate(out, p[t][0] as number, p[t]);
   }
-  clear(out);
-  status = takeIn(out, p, 1);
-  return status.ok ? takeIn(out, q, sign) : status;
+  for (let t = 0; status.ok && q !== out && t < q.length; t++) {
+    status = accumulate(out, sign * (q[t][0] as number), q[t]);
+  }
+  return status;
 }
 
 /**
