@@ -1,5 +1,6 @@
 import { realpathSync } from "node:fs";
 import { dirname, resolve } from "node:path";
+import { microcalc } from "@microcalc/compiler";
 import commonjs from "@rollup/plugin-commonjs";
 import json from "@rollup/plugin-json";
 import { nodeResolve } from "@rollup/plugin-node-resolve";
@@ -77,6 +78,7 @@ export async function bundle(source: Source, options: BundleOptions): Promise<Pr
         sourcePlugin(),
         json(),
         commonjs({ ignore: keepsRequire, ignoreDynamicRequires: true, strictRequires: "auto" }),
+        microcalc(),
         options.plugins,
         nodeResolve({
           extensions: [...SOURCE_EXTENSIONS, ".json"],

@@ -1,0 +1,44 @@
+import type { Site } from "../errors";
+
+/** A value that is kept in a variable. Values whose lives do not overlap share one. */
+export class Local {
+  name = "";
+  uses = 0;
+  /** A loop assigns to it again on each pass. */
+  isCarried = false;
+}
+
+export interface Operation {
+  /** `text` is a name or a literal, an operator, the function called, or a literal's template. */
+  form: "atom" | "unary" | "binary" | "conditional" | "call" | "member" | "literal";
+  text: string;
+  args: Expression[];
+  /** It reads something that a store may change. */
+  isRead?: boolean;
+}
+
+export type Expression = Local | Operation;
+
+export type Statement = { site?: Site; args: Expression[] } & (
+  | { kind: "assign"; target: Local }
+  /** The arguments are the condition, the place and the value. */
+  | { kind: "store" }
+  | { kind: "if"; blocks: [Statement[], Statement[]] }
+  /** A head that ends in a `test`, and a body. */
+  | { kind: "loop"; blocks: [Statement[], Statement[]] }
+  | { kind: "test" }
+  | { kind: "call" }
+  | { kind: "return" }
+);
+
+export const atom = (text: string): Operation => ({ form: "atom", text, args: [] });
+
+export const isAtom = (expression: Expression, text: string): boolean =>
+  !(expression instanceof Local) && expression.form === "atom" && expression.text === text;
+
+export const blocksOf = (statement: Statement): Statement[][] =>
+  "blocks" in statement ? statement.blocks : [];
+
+/** An expression and all that it is made of. */
+export const partsOf = (expression: Expression): Expression[] =>
+  expression instanceof Local ? [expression] : [expression, ...expression.args.flatMap(partsOf)];

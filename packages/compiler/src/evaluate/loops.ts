@@ -1,0 +1,285 @@
+import { CompileError, LimitError } from "../errors";
+import type { Carried, Loop, Node } from "../graph/node";
+import { conjunction } from "../graph/path";
+import { binary } from "./operators";
+import { Jump } from "./jumps";
+import { lift } from "./lift";
+import type { Machine } from "./machine";
+import { getMember } from "./members";
+import { Aggregate, Cell, Choice, isScalar, Unusable, type Value } from "./values";
+
+export interface LoopJumps {
+  onBreak: Jump;
+  onContinue: Jump;
+}
+
+export interface LoopParts {
+  test(): Value;
+  /** Tells whether it runs to its end. */
+  body(jumps: LoopJumps): boolean;
+  update?(isUnrolled: boolean): void;
+  /** It is a `do…while`. */
+  isBodyFirst?: boolean;
+}
+
+/** The run-time loop that is being built. */
+export interface RolledLoop {
+  node: Loop;
+  /** How many conditions of the path hold throughout the body. */
+  depth: number;
+  /** The loop can be unrolled, which is better than testing a run-time index against each element. */
+  isOptional: boolean;
+  escape: Jump;
+  noteFor(jump: Jump): Cell;
+}
+
+/** A loop with known bounds and a run-time `break` stays a loop if it has more passes than this. */
+const FEW_PASSES = 8;
+/** How far a loop that cannot stay a loop is unrolled, in passes that may each be the last. */
+const MOST_UNDECIDED_PASSES = { ofKnownTest: 1024, ofRunTimeTest: 64 };
+
+/** Unrolling has been given up. */
+class Undecided {
+  constructor(readonly isTest: boolean) {}
+}
+
+function runPass(machine: Machine, parts: LoopParts, onBreak: Jump, isUnrolled: boolean): boolean {
+  const onContinue = new Jump(machine);
+  if (!onContinue.after(() => parts.body({ onBreak, onContinue }))) return false;
+  parts.update?.(isUnrolled);
+  return true;
+}
+
+function unroll(
+  machine: Machine,
+  parts: LoopParts,
+  mostPasses: number,
+  takesAnyTest: boolean,
+): boolean {
+  const { flow } = machine;
+  const onBreak = new Jump(machine);
+  return onBreak.after(() => {
+    for (let pass = 0, undecided = 0; ; pass++) {
+      machine.step();
+      const { path } = flow;
+      const goesOn = (pass === 0 && parts.isBodyFirst) || machine.test(parts.test());
+      if (goesOn === false) return true;
+      if (goesOn !== true && !takesAnyTest) throw new Undecided(true);
+      flow.branch(
+        goesOn,
+        () => true,
+        () => onBreak.take(),
+      );
+      if (!runPass(machine, parts, onBreak, true)) return false;
+      if (flow.path !== path && ++undecided > mostPasses) throw new Undecided(false);
+    }
+  });
+}
+
+function canCarry(value: Value): boolean {
+  if (value instanceof Choice) return canCarry(value.yes) && canCarry(value.no);
+  return isScalar(value) || (value instanceof Aggregate && !!value.reference);
+}
+
+const NOT_CARRIED = new Unusable(
+  "This holds an array, an object or a function that a run-time loop chooses. Keep numbers across such a loop, and build the array after it.",
+);
+
+/**
+ * Builds a run-time loop. Which cells it changes shows only by evaluating it, so the body is
+ * evaluated again, with those cells as loop variables, until no more turn up.
+ */
+class Roller {
+  /** The cells that the loop changes, and whether a loop variable can hold each. */
+  private readonly changed = new Map<Cell, boolean>();
+  private readonly notes = new Map<Jump, Cell>();
+  private readonly isRunning = new Cell(true, 0);
+  private isTestInBody = false;
+
+  constructor(
+    private readonly machine: Machine,
+    private readonly parts: LoopParts,
+    private readonly isOptional: boolean,
+  ) {}
+
+  private noteFor(jump: Jump): Cell {
+    if (!this.notes.has(jump)) this.notes.set(jump, new Cell(false, 0));
+    return this.notes.get(jump) as Cell;
+  }
+
+  private enter(node: Loop): Map<Cell, Carried> {
+    const { graph, flow } = this.machine;
+    const flags = [this.isRunning, ...this.notes.values()];
+    const variables = new Map<Cell, Carried>();
+    for (const [cell, isCarried] of this.changed) {
+      const variable = isCarried ? graph.carried(node) : undefined;
+      if (variable) {
+        variable.initial = lift(this.machine, flow.refine(cell.value));
+        variable.isBoolean = variable.exit.isBoolean = flags.includes(cell);
+        variables.set(cell, variable);
+      }
+      flow.set(cell, variable ?? NOT_CARRIED);
+    }
+    return variables;
+  }
+
+  /** The cells older than `time` that `work` changes, with their new values. It is then undone. */
+  private changesOf(time: number, work: () => void): Map<Cell, Value> {
+    const { flow } = this.machine;
+    const start = flow.checkpoint();
+    work();
+    const changes = [...flow.changesSince(start.mark)];
+    flow.restore(start);
+    return new Map(
+      changes.filter(([cell, value]) => cell.born < time && !Object.is(cell.value, value)),
+    );
+  }
+
+  /** The condition that the loop tests before each pass. */
+  private head(time: number): Node {
+    const { machine, parts } = this;
+    const isRunning = machine.scalar(this.isRunning.value);
+    let test: Value = true;
+    if (!parts.isBodyFirst && !this.isTestInBody) {
+      const changes = this.changesOf(time, () => {
+        if (isRunning.op !== "constant") machine.flow.path = [...machine.flow.path, isRunning];
+        test = machine.test(parts.test());
+      });
+      this.isTestInBody = changes.size > 0;
+    }
+    return machine.graph.and(isRunning, machine.scalar(this.isTestInBody || test));
+  }
+
+  private pass(loop: RolledLoop, onBreak: Jump): void {
+    const { machine, parts } = this;
+    const { flow } = machine;
+    const check = (): boolean =>
+      flow.branch(
+        machine.test(parts.test()),
+        () => true,
+        () => onBreak.take(),
+      );
+    flow.set(this.isRunning, false);
+    loop.escape.after(() =>
+      onBreak.after(() => {
+        const goesOn =
+          (!this.isTestInBody || check()) &&
+          runPass(machine, parts, onBreak, false) &&
+          (!parts.isBodyFirst || check());
+        if (goesOn) flow.set(this.isRunning, true);
+        return goesOn;
+      }),
+    );
+  }
+
+  private learn(changes: Map<Cell, Value>, before: Map<Cell, boolean>): boolean {
+    for (const [cell, value] of changes) {
+      const canBeHeld = (before.get(cell) ?? canCarry(cell.value)) && canCarry(value);
+      this.changed.set(cell, canBeHeld);
+    }
+    return [...this.changed].some(([cell, isCarried]) => before.get(cell) !== isCarried);
+  }
+
+  /** Takes the jumps that left the loop for somewhere further out. */
+  private dispatch(canEndNormally: boolean): boolean {
+    const { machine } = this;
+    const notes = [...this.notes].filter(([, note]) => this.changed.has(note));
+    return notes.every(([jump, note], index) => {
+      const isTaken = (!canEndNormally && index === notes.length - 1) || machine.test(note.value);
+      return machine.flow.branch(
+        isTaken,
+        () => jump.take(),
+        () => true,
+      );
+    });
+  }
+
+  run(): boolean {
+    const { machine } = this;
+    const { graph, flow, memory, loop: outer } = machine;
+    const { log } = memory;
+    for (;;) {
+      const start = flow.checkpoint();
+      const { time } = flow;
+      const node = graph.loop(outer?.node);
+      node.guard = conjunction(graph, start.path);
+      const variables = this.enter(node);
+      node.test = this.head(time);
+      flow.path = node.test.op === "constant" ? [...start.path] : [...start.path, node.test];
+      const loop = { node, depth: flow.path.length, isOptional: this.isOptional } as RolledLoop;
+      machine.loop = loop;
+      loop.escape = new Jump(machine);
+      loop.noteFor = (jump) => this.noteFor(jump);
+      memory.loopLogs.set(node, (memory.log = []));
+      const onBreak = new Jump(machine);
+      const changes = this.changesOf(time, () => this.pass(loop, onBreak));
+      [machine.loop, memory.log] = [outer, log];
+      const hasLearnt = this.learn(changes, new Map(this.changed));
+      if (hasLearnt) {
+        flow.restore(start);
+        continue;
+      }
+      for (const [cell, variable] of variables) {
+        variable.next = lift(machine, changes.has(cell) ? changes.get(cell) : variable);
+        variable.exit.rank = graph.size;
+        flow.set(cell, variable.exit);
+      }
+      node.rank = graph.size;
+      log.push(node);
+      flow.path = start.path;
+      const hasNoTest = node.test === variables.get(this.isRunning);
+      return this.dispatch(!hasNoTest || onBreak.isUsed);
+    }
+  }
+}
+
+/** Unrolls a loop if its bounds are known at build time, and otherwise keeps it as a loop. */
+export function runLoop(machine: Machine, parts: LoopParts): boolean {
+  const { flow, memory, loop, module, site } = machine;
+  const { log } = memory;
+  const start = flow.checkpoint();
+  const logged = log.length;
+  let failure: unknown;
+  const attempt = (way: () => boolean): boolean | undefined => {
+    try {
+      return way();
+    } catch (error) {
+      if (error instanceof LimitError) throw failure instanceof CompileError ? failure : error;
+      if (!(error instanceof Undecided) && !(error instanceof CompileError)) throw error;
+      if (!failure && error instanceof CompileError) throw error;
+      if (!(failure instanceof CompileError)) failure = error;
+      flow.restore(start);
+      log.length = logged;
+      memory.log = log;
+      Object.assign(machine, { loop, module, site });
+      return undefined;
+    }
+  };
+  const roll = (isOptional: boolean): boolean | undefined =>
+    attempt(() => new Roller(machine, parts, isOptional).run());
+  const unrollUpTo = (passes: number): boolean | undefined =>
+    attempt(() => unroll(machine, parts, passes, true));
+
+  let continues = attempt(() => unroll(machine, parts, FEW_PASSES, false));
+  const { ofKnownTest, ofRunTimeTest } = MOST_UNDECIDED_PASSES;
+  continues ??= (failure as Undecided).isTest
+    ? (roll(false) ?? unrollUpTo(ofRunTimeTest))
+    : (roll(true) ?? unrollUpTo(ofKnownTest) ?? roll(false));
+  if (continues === undefined) throw failure;
+  return continues;
+}
+
+/** Runs `visit` for each index of an array, from `first` on. */
+export function forEachIndex(
+  machine: Machine,
+  array: Value,
+  first: number,
+  visit: (index: Value, jumps: LoopJumps & { leave(): false }) => boolean,
+): boolean {
+  const index = machine.flow.cell(first);
+  return runLoop(machine, {
+    test: () => binary(machine, "<", index.value, getMember(machine, array, "length")),
+    body: (jumps) => visit(index.value, { ...jumps, leave: () => jumps.onBreak.take() }),
+    update: () => machine.flow.set(index, binary(machine, "+", index.value, 1)),
+  });
+}

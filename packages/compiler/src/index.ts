@@ -1,0 +1,1 @@
+export { microcalc, microcalc as default, type MicrocalcPlugin } from "./plugin";
