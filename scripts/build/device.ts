@@ -3,6 +3,7 @@ import { dirname, join, resolve } from "node:path";
 import { type Plugin, rollup } from "rollup";
 import ts from "typescript";
 import { type Entry, ROOT, type WorkspacePackage } from "./workspace";
+import { inlineIntegers } from "./inline-integers";
 
 /** Compiles the workspace's device source to ES5, one file at a time. */
 function deviceSource(): Plugin {
@@ -36,7 +37,7 @@ function deviceSource(): Plugin {
 async function write(input: string, file: string, format: "es" | "cjs"): Promise<void> {
   const bundle = await rollup({
     input,
-    plugins: [deviceSource()],
+    plugins: [deviceSource(), inlineIntegers()],
     // Espruino's `require` resolves no dependencies, so a CommonJS file holds all that it needs.
     external: format === "es" ? [/^@microcalc\//] : [],
     onwarn(warning) {

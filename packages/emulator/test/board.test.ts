@@ -35,6 +35,10 @@ describe("a board with XS", () => {
     expect((await runOn("esp8266", churn)).ok).toBe(true);
   });
 
+  test("does not count the free stack that XS borrows to print a number", async () => {
+    expect((await runOn("esp8266", "console.log((Date.now() / 7).toFixed(3));")).ok).toBe(true);
+  });
+
   test("has a short stack", async () => {
     const nested = "const down = (n) => (n ? down(n - 1) + 1 : 0); console.log(down(30));";
     expect((await runOn("esp32", nested)).ok).toBe(true);

@@ -2,6 +2,7 @@
 #include "host.h"
 
 #define UNUSED_STACK ((txSlot*)1)
+#define LONGEST_GAP 32
 
 static txByte* chunkRegion;
 static size_t chunkRegionUsed;
@@ -91,10 +92,12 @@ void markStack(txMachine* the) {
   for (txSlot* slot = the->stackBottom; slot < the->stack; slot++) slot->next = UNUSED_STACK;
 }
 
+// Looks from the top down, since XS borrows the stack's far end to print numbers.
 long stackSlotsBelow(txMachine* the, txSlot* top) {
-  txSlot* slot = the->stackBottom;
-  while (slot < top && slot->next == UNUSED_STACK) slot++;
-  return top - slot;
+  txSlot* deepest = top;
+  for (txSlot* slot = top - 1; slot >= the->stackBottom && deepest - slot <= LONGEST_GAP; slot--)
+    if (slot->next != UNUSED_STACK) deepest = slot;
+  return top - deepest;
 }
 
 static Usage liveUsage(txMachine* the) {
