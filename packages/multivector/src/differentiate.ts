@@ -14,7 +14,8 @@ function run(f: MultivectorFunction, algebra: AlgebraState): Status {
   } finally {
     algebra.busy = false;
   }
-  return returned && returned.ok === false ? returned : OK;
+  // Reading a property of a number would allocate on XS.
+  return typeof returned === "object" && returned && returned.ok === false ? returned : OK;
 }
 
 /**

@@ -11,14 +11,8 @@ const MAX_STEPS = 120;
 // Each step squares the residual: one more from here leaves only rounding.
 const NEARLY_DONE = 1e-8;
 
-/** Writes `1 − a x`, and returns the size of its part without null vectors. */
-function findResidual(
-  out: Vector,
-  a: ReadonlyVector,
-  x: ReadonlyVector,
-  algebra: AlgebraState,
-): number {
-  multiply(out, a, x, GEOMETRIC, algebra.size, algebra);
+/** Turns `a x` into `1 − a x`, and returns the size of its part without null vectors. */
+function toResidual(out: Vector, algebra: AlgebraState): number {
   for (let i = algebra.size - 1; i >= 0; i--) out[i] = -out[i];
   out[0] += 1;
   return absoluteSum(out, algebra.regular);
@@ -43,36 +37,54 @@ function guessSafely(x: Vector, a: ReadonlyVector, unit: number, algebra: Algebr
   for (let i = 0; i < size; i++) x[i] = (algebra.signs[i * size + i] * a[i]) / unit / unit;
 }
 
-/** Writes the inverse of the value of `a` to `x`, or returns false if it has none. */
-function invertValue(x: Vector, a: ReadonlyVector, algebra: AlgebraState): boolean {
-  const { size, regular } = algebra;
+/** Writes a first X to register 0 and its residual to register 1, and returns the size of that. */
+function guess(a: ReadonlyVector, unit: number, algebra: AlgebraState): number {
+  const x = algebra.registers[0];
   const residual = algebra.registers[1];
-  const change = algebra.registers[2];
-  const unit = absoluteSum(a, regular);
-  clear(x, 0, size);
-  if (unit === 0) return false;
-  let bound = guessVersor(x, a, unit, algebra) ? findResidual(residual, a, x, algebra) : 1;
-  if (!(bound < 0.5)) {
-    guessSafely(x, a, unit, algebra);
-    bound = findResidual(residual, a, x, algebra);
+  if (guessVersor(x, a, unit, algebra)) {
+    multiply(residual, a, x, GEOMETRIC, algebra.size, algebra);
+    const bound = toResidual(residual, algebra);
+    if (bound < 0.5) return bound;
   }
+  guessSafely(x, a, unit, algebra);
+  multiply(residual, a, x, GEOMETRIC, algebra.size, algebra);
+  return toResidual(residual, algebra);
+}
 
+/** Improves the guess, whose residual is at most `bound`. Returns false if there is no inverse. */
+function iterate(a: ReadonlyVector, unit: number, bound: number, algebra: AlgebraState): boolean {
+  const { size, registers } = algebra;
   // Rounding errors double at each step too. A change no larger than they are is no progress.
   let noise = (4 * EPSILON) / unit;
   // The residual's part with null vectors vanishes once its power exceeds their number.
   let power = 1;
-  for (let step = 0; step < MAX_STEPS; step++) {
-    multiply(change, x, residual, GEOMETRIC, size, algebra);
-    if (bound >= 0.5 && absoluteSum(change, regular) <= noise) return false;
-    for (let i = 0; i < size; i++) x[i] += change[i];
+  for (let step = 0; step < MAX_STEPS; step++, noise *= 2) {
+    multiply(registers[2], registers[0], registers[1], GEOMETRIC, size, algebra);
+    if (bound >= 0.5 && absoluteSum(registers[2], algebra.regular) <= noise) return false;
+    for (let i = 0; i < size; i++) registers[0][i] += registers[2][i];
     if (bound <= NEARLY_DONE) power *= 2;
     if (power > algebra.nulls + 1) return true;
-    const measured = findResidual(residual, a, x, algebra);
-    bound = bound < 0.5 ? bound * bound : measured;
-    if (measured < bound) bound = measured;
-    noise *= 2;
+    multiply(registers[1], a, registers[0], GEOMETRIC, size, algebra);
+    const measured = toResidual(registers[1], algebra);
+    bound = bound < 0.5 && bound * bound < measured ? bound * bound : measured;
   }
   return false;
+}
+
+/** Stores the inverse X from register 0, with its derivative −X dA X. */
+function finish(out: Vector, a: ReadonlyVector, algebra: AlgebraState): Status {
+  const size = algebra.size;
+  const x = algebra.registers[0];
+  const slope = algebra.registers[1];
+  const half = algebra.registers[2];
+  clear(x, size, out.length);
+  if (a.length > size) {
+    for (let i = 0; i < size; i++) slope[i] = -a[size + i];
+    multiply(half, x, slope, GEOMETRIC, size, algebra);
+    multiply(slope, half, x, GEOMETRIC, size, algebra);
+    for (let i = 0; i < size; i++) x[size + i] = slope[i];
+  }
+  return store(out, x, 0);
 }
 
 /**
@@ -85,19 +97,9 @@ export function inverse(out: Vector, a: ReadonlyVector, algebra: Algebra): Statu
   if (!fits(out, a, algebra)) return BAD_SIZE;
   if (probeOf(a) !== 0) return NOT_FINITE;
   const state = algebra as AlgebraState;
-  const size = state.size;
-  const x = state.registers[0];
-  if (!invertValue(x, a, state)) return absoluteSum(x, size) < Infinity ? SINGULAR : NOT_FINITE;
-
-  clear(x, size, out.length);
-  if (a.length > size) {
-    // The derivative is −X dA X.
-    const slope = state.registers[1];
-    const half = state.registers[2];
-    for (let i = 0; i < size; i++) slope[i] = -a[size + i];
-    multiply(half, x, slope, GEOMETRIC, size, state);
-    multiply(slope, half, x, GEOMETRIC, size, state);
-    for (let i = 0; i < size; i++) x[size + i] = slope[i];
-  }
-  return store(out, x, 0);
+  const unit = absoluteSum(a, state.regular);
+  if (unit === 0) return SINGULAR;
+  const bound = guess(a, unit, state);
+  if (!(bound < Infinity && unit < Infinity)) return NOT_FINITE;
+  return iterate(a, unit, bound, state) ? finish(out, a, state) : SINGULAR;
 }

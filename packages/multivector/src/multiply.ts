@@ -70,10 +70,14 @@ export function multiply(
   algebra: AlgebraState,
 ): void {
   const size = algebra.size;
-  const count = gather(b, 0, algebra);
+  let count;
   clear(out, 0, width);
-  accumulate(out, 0, a, 0, count, kind, algebra);
-  if (width === size) return;
-  if (a.length > size) accumulate(out, size, a, size, count, kind, algebra);
-  if (b.length > size) accumulate(out, size, a, 0, gather(b, size, algebra), kind, algebra);
+  if (width > size && b.length > size) {
+    count = gather(b, size, algebra);
+    accumulate(out, size, a, 0, count, kind, algebra);
+  }
+  count = gather(b, 0, algebra);
+  if (width > size && a.length > size) accumulate(out, size, a, size, count, kind, algebra);
+  // XS has little stack, and frees this frame for a call in tail position.
+  return accumulate(out, 0, a, 0, count, kind, algebra);
 }
