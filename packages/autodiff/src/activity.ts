@@ -1,7 +1,7 @@
 // An entry is active if it depends on an input of the derivative. Only those need slopes.
 import { SUBTRACT, VARIABLE } from "./codes";
-import { handleOf, serialOf } from "./handle";
-import type { ReadonlyTrackedVector, Slope, TapeState, Tracked } from "./types";
+import { serialOf } from "./handle";
+import type { ReadonlyTrackedVector, TapeState } from "./types";
 
 export const INACTIVE = -1;
 export const ACTIVE = 0;
@@ -31,11 +31,4 @@ export function spreadActivity(from: number, to: number, first: number, tape: Ta
       tape.work[i] = ACTIVE;
     }
   }
-}
-
-/** Records one of the partial derivatives of an entry. */
-export function recordSlope(slope: Slope, entry: number, tape: TapeState): Tracked {
-  const a = handleOf(tape.lefts[entry], tape);
-  const b = handleOf(tape.rights[entry], tape);
-  return slope(a, b, handleOf(entry, tape), tape);
 }

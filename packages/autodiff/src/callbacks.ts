@@ -1,6 +1,6 @@
 // Tracked functions in the shapes of compiled derivatives. Those have no status: a failure shows as
 // NaN, and stays on the tracker.
-import type { Status, Vector } from "@microcalc/core";
+import type { ReadonlyVector, Status, Vector } from "@microcalc/core";
 import { BAD_SIZE, BUSY } from "@microcalc/core/internal";
 import { checkFinite } from "./checks";
 import { dual, readSlope } from "./forward";
@@ -13,7 +13,9 @@ import type {
   DerivativeCallback,
   Forward,
   Tape,
+  Tracked,
   TrackedFunction,
+  TrackedVector,
   TrackedVectorFunction,
   Tracker,
   TrackerState,
@@ -32,6 +34,37 @@ function baseOf(tracker: Tracker): number {
   return (tracker as TrackerState).base;
 }
 
+/** What a callback on a tape works with. `Y` is the value of its function, or the values. */
+interface Job<Y> {
+  readonly query: (out: Vector, y: Y, inputs: TrackedVector, tape: Tape) => Status;
+  readonly params: TrackedVector;
+  readonly tape: Tape;
+}
+
+/** Starts a recording, and returns its base. */
+function begin<Y>(job: Job<Y>, point: ReadonlyVector): number {
+  reset(job.tape);
+  variables(job.params, point, job.tape);
+  return baseOf(job.tape);
+}
+
+// The callbacks end in calls of these two, so that XS frees their frames before the sweeps.
+function finishScalar(job: Job<Tracked>, out: Vector, y: Tracked, base: number): number {
+  const status = baseOf(job.tape) === base ? job.query(out, y, job.params, job.tape) : BUSY;
+  return status.ok ? readValue(y, job.tape) : giveUp(out, status, job.tape);
+}
+
+function finishVector(
+  job: Job<TrackedVector>,
+  out: Vector,
+  y: TrackedVector,
+  base: number,
+): Vector {
+  const status = baseOf(job.tape) === base ? job.query(out, y, job.params, job.tape) : BUSY;
+  if (!status.ok) giveUp(out, status, job.tape);
+  return out;
+}
+
 function createTaped<D extends Data>(
   query: typeof gradient,
   f: TrackedFunction<D>,
@@ -39,15 +72,11 @@ function createTaped<D extends Data>(
   tape: Tape,
 ): DerivativeCallback<D, number> {
   const run = f as unknown as TrackedFunction<AnyData>;
-  const params = createTrackedVector(size);
+  const job = { query: query, params: createTrackedVector(size), tape: tape };
   const callback: DerivativeCallback<AnyData, number> = (out, point, a, b, c, d) => {
-    reset(tape);
-    let status = variables(params, point, tape);
-    if (!status.ok) return giveUp(out, status, tape);
-    const base = baseOf(tape);
-    const y = run(params, tape, a, b, c, d);
-    status = baseOf(tape) === base ? query(out, y, params, tape) : BUSY;
-    return status.ok ? readValue(y, tape) : giveUp(out, status, tape);
+    const base = begin(job, point);
+    const y = tape.status.ok ? run(job.params, tape, a, b, c, d) : (NaN as Tracked);
+    return finishScalar(job, out, y, base);
   };
   return callback as unknown as DerivativeCallback<D, number>;
 }
@@ -91,17 +120,11 @@ export function createJacobian<D extends Data = []>(
 ): DerivativeCallback<D, Vector> {
   const run = f as unknown as TrackedVectorFunction<AnyData>;
   const outputs = createTrackedVector(rows);
-  const params = createTrackedVector(cols);
+  const job = { query: jacobian, params: createTrackedVector(cols), tape: tape };
   const callback: DerivativeCallback<AnyData, Vector> = (out, point, a, b, c, d) => {
-    reset(tape);
-    let status = variables(params, point, tape);
-    if (status.ok) {
-      const base = baseOf(tape);
-      run(outputs, params, tape, a, b, c, d);
-      status = baseOf(tape) === base ? jacobian(out, outputs, params, tape) : BUSY;
-    }
-    if (!status.ok) giveUp(out, status, tape);
-    return out;
+    const base = begin(job, point);
+    if (tape.status.ok) run(outputs, job.params, tape, a, b, c, d);
+    return finishVector(job, out, outputs, base);
   };
   return callback as unknown as DerivativeCallback<D, Vector>;
 }

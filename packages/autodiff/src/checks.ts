@@ -31,9 +31,9 @@ export function checkQuery(y: Tracked, inputs: ReadonlyTrackedVector, tape: Tape
   return status.ok ? checkOutput(y, tape) : status;
 }
 
-/** Reads back what was written, as a `Float32Array` may have overflowed. */
-export function checkFinite(out: ReadonlyVector): Status {
-  for (let i = out.length - 1; i >= 0; i--) if (out[i] * 0 !== 0) return NOT_FINITE;
+/** Results are checked once they are written, as a `Float32Array` may have overflowed. */
+export function checkFinite(numbers: ReadonlyVector): Status {
+  for (let i = numbers.length - 1; i >= 0; i--) if (numbers[i] * 0 !== 0) return NOT_FINITE;
   return OK;
 }
 

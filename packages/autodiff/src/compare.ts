@@ -9,7 +9,8 @@ const NOT_EQUAL: Rule = { code: code.NOT_EQUAL, value: (a, b) => (a !== b ? 1 : 
 
 /** A tape keeps the outcome for replays. Once a tracker has failed, nothing holds, so loops end. */
 function holds(rule: Rule, a: Tracked, b: Tracked, tracker: Tracker): boolean {
-  return readValue(operate(rule, a, b, tracker), tracker) === 1;
+  const outcome = operate(rule, a, b, tracker);
+  return readValue(outcome, tracker) === 1;
 }
 
 /** `a < b`, which a replay checks. False once the tracker has failed. */

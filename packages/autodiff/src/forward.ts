@@ -1,6 +1,6 @@
 import type { ReadonlyVector, Status } from "@microcalc/core";
 import { BAD_ARGUMENT, BAD_SIZE, FULL, NOT_FINITE, OK, isSize } from "@microcalc/core/internal";
-import { MAX_CAPACITY, drawBase, handleOf, slotAt, slotOf, spoil } from "./handle";
+import { MAX_CAPACITY, UNIT, drawBase, slotAt, slotOf, spoil } from "./handle";
 import { tangent } from "./tangent";
 import { put, refuse } from "./tracker";
 import type { Forward, Rule, Tracked, TrackedVector, TrackerState } from "./types";
@@ -11,11 +11,11 @@ const MAX_COUNT = 2147483647;
 function pushDual(value: number, slope: number, forward: TrackerState): Tracked {
   const count = forward.count;
   if (forward.kept === forward.capacity || count === MAX_COUNT) return spoil(forward, FULL);
-  const slot = slotAt(count, forward);
+  const slot = count < forward.capacity ? count : slotAt(count, forward);
   forward.values[slot] = value;
   forward.work[slot] = slope;
   forward.count = count + 1;
-  return handleOf(count, forward);
+  return ((forward.base + count) * UNIT) as Tracked;
 }
 
 /** Numbers that are made before the first operation keep their slots. */
@@ -37,7 +37,8 @@ function propagate(rule: Rule, a: Tracked, b: Tracked, forward: TrackerState): T
   const aValue = values[left];
   const bValue = values[right];
   const value = rule.value(aValue, bValue);
-  return pushDual(value, tangent(rule, aValue, bValue, value, work[left], work[right]), forward);
+  const slope = tangent(rule, aValue, bValue, value, work[left], work[right]);
+  return pushDual(value, slope, forward);
 }
 
 /**
@@ -61,7 +62,6 @@ export function createForward(capacity: number = 128): Forward {
     enter: enterConstant,
     status: size > 0 ? OK : BAD_SIZE,
     limit: size,
-    inputs: 0,
     mode: "forward",
   };
   return forward;

@@ -5,21 +5,49 @@ import { serialOf } from "./handle";
 import { sweepBack, sweepForward } from "./sweeps";
 import type { ReadonlyTrackedVector, Tape, TapeState, Tracked } from "./types";
 
-/** Writes the gradient of `y` to `out`, from the index `start` on. */
+/** After a sweep back from the entry `last`, writes the gradient to one row of `out`. */
 function writeRow(
   out: Vector,
-  start: number,
-  y: Tracked,
+  row: number,
+  last: number,
   inputs: ReadonlyTrackedVector,
   tape: TapeState,
 ): void {
-  const last = serialOf(y, tape);
   const length = inputs.length;
-  sweepBack(last, tape);
   for (let i = 0; i < length; i++) {
     const entry = serialOf(inputs[i], tape);
-    out[start + i] = entry > last ? 0 : tape.work[entry];
+    out[row * length + i] = entry > last ? 0 : tape.work[entry];
   }
+}
+
+function sweepRows(
+  out: Vector,
+  outputs: ReadonlyTrackedVector,
+  inputs: ReadonlyTrackedVector,
+  tape: TapeState,
+): Status {
+  for (let row = 0; row < outputs.length; row++) {
+    const last = serialOf(outputs[row], tape);
+    sweepBack(last, tape);
+    writeRow(out, row, last, inputs, tape);
+  }
+  return checkFinite(out);
+}
+
+function sweepColumns(
+  out: Vector,
+  outputs: ReadonlyTrackedVector,
+  inputs: ReadonlyTrackedVector,
+  tape: TapeState,
+): Status {
+  const cols = inputs.length;
+  for (let col = 0; col < cols; col++) {
+    sweepForward(serialOf(inputs[col], tape), tape);
+    for (let row = 0; row < outputs.length; row++) {
+      out[row * cols + col] = tape.work[serialOf(outputs[row], tape)];
+    }
+  }
+  return checkFinite(out);
 }
 
 /**
@@ -38,7 +66,9 @@ export function gradient(
   const status = checkQuery(y, inputs, tape as TapeState);
   if (!status.ok) return status;
   if (out.length !== inputs.length) return BAD_SIZE;
-  writeRow(out, 0, y, inputs, tape as TapeState);
+  const last = serialOf(y, tape as TapeState);
+  sweepBack(last, tape as TapeState);
+  writeRow(out, 0, last, inputs, tape as TapeState);
   return checkFinite(out);
 }
 
@@ -61,16 +91,5 @@ export function jacobian(
   if (!status.ok) return status;
   if (out.length !== rows * cols) return BAD_SIZE;
   if (overlaps(out, outputs) || overlaps(out, inputs)) return ALIASED;
-
-  if (rows <= cols) {
-    for (let row = 0; row < rows; row++) writeRow(out, row * cols, outputs[row], inputs, state);
-    return checkFinite(out);
-  }
-  for (let col = 0; col < cols; col++) {
-    sweepForward(serialOf(inputs[col], state), state);
-    for (let row = 0; row < rows; row++) {
-      out[row * cols + col] = state.work[serialOf(outputs[row], state)];
-    }
-  }
-  return checkFinite(out);
+  return (rows <= cols ? sweepRows : sweepColumns)(out, outputs, inputs, state);
 }

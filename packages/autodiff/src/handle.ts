@@ -35,18 +35,19 @@ export function spoil(tracker: TrackerState, status: Status): Tracked {
   return NaN as Tracked;
 }
 
-/** Where a serial number is stored. Past the slots that are kept, dual numbers go round a ring. */
+/** Past the slots that are kept, dual numbers go round a ring. */
 export function slotAt(serial: number, tracker: TrackerState): number {
   const kept = tracker.kept;
-  return serial < tracker.capacity ? serial : kept + ((serial - kept) % (tracker.capacity - kept));
+  return kept + ((serial - kept) % (tracker.capacity - kept));
 }
 
 /** Where `x` is stored. If it is not, the tracker fails and the answer is −1. */
 export function slotOf(x: Tracked, tracker: TrackerState): number {
-  const serial = serialOf(x, tracker);
-  const overwritten =
-    serial >= tracker.kept && tracker.count - serial > tracker.capacity - tracker.kept;
-  if (serial >= 0 && !overwritten) return slotAt(serial, tracker);
-  spoil(tracker, overwritten ? FULL : BAD_HANDLE);
+  const serial = x * SCALE - tracker.base;
+  const { count, capacity } = tracker;
+  if (!(serial >= 0 && serial < count)) spoil(tracker, BAD_HANDLE);
+  else if (count <= capacity || serial < tracker.kept) return serial;
+  else if (count - serial > capacity - tracker.kept) spoil(tracker, FULL);
+  else return slotAt(serial | 0, tracker);
   return -1;
 }

@@ -1,31 +1,68 @@
 import type { Status, Vector } from "@microcalc/core";
 import { ALIASED, BAD_SIZE, NOT_FINITE } from "@microcalc/core/internal";
-import { markInputs } from "./activity";
+import { ACTIVE, markInputs } from "./activity";
+import { evaluateFrom } from "./append";
 import { checkFinite, checkQuery, overlaps } from "./checks";
-import { recordWeights } from "./differentiate";
+import { CHAIN, HYPOT } from "./codes";
 import { serialOf } from "./handle";
 import { borrow, giveBack } from "./scratch";
 import { sweepBack } from "./sweeps";
 import type { ReadonlyTrackedVector, Tape, TapeState, Tracked } from "./types";
+import { appendWeights } from "./weights";
 
-/** Differentiates each component of the recorded gradient, and mirrors the lower triangle. */
-function writeRows(out: Vector, inputs: ReadonlyTrackedVector, tape: TapeState): Status {
+/**
+ * Whether the gradient, recorded from the entry `count` on, met no infinite slope. Letting zero win
+ * over one gives right gradients, but not right curvatures.
+ */
+function isSmooth(count: number, tape: TapeState): boolean {
+  const { codes, values } = tape;
+  for (let i = 0; i < count; i++) {
+    if (codes[i] === HYPOT && values[i] === 0 && tape.work[i] > ACTIVE) return false;
+  }
+  for (let i = count; i < tape.count; i++) {
+    if (codes[i] === CHAIN && values[tape.rights[i]] * 0 !== 0) return false;
+  }
+  return true;
+}
+
+/** Sweeps overwrite `work`, so each component of the gradient waits on the diagonal, as its entry. */
+function parkGradient(out: Vector, inputs: ReadonlyTrackedVector, tape: TapeState): void {
+  for (let i = 0; i < inputs.length; i++) {
+    const weight = tape.work[serialOf(inputs[i], tape)];
+    out[i * inputs.length + i] = weight > ACTIVE ? weight : -1;
+  }
+}
+
+/** After the sweep for one component, writes its row up to the diagonal, and mirrors it. */
+function writeRow(out: Vector, row: number, inputs: ReadonlyTrackedVector, tape: TapeState): void {
   const size = inputs.length;
-  // The sweeps overwrite `work`, so each component's entry waits on the diagonal.
-  for (let i = 0; i < size; i++) {
-    out[i * size + i] = serialOf(tape.work[serialOf(inputs[i], tape)], tape);
+  const last = out[row * size + row];
+  for (let col = 0; col <= row; col++) {
+    const entry = serialOf(inputs[col], tape);
+    const value = entry > last ? 0 : tape.work[entry];
+    out[row * size + col] = value;
+    out[col * size + row] = value;
   }
-  for (let row = 0; row < size; row++) {
-    const last = out[row * size + row];
+}
+
+function recordAndSweep(
+  out: Vector,
+  last: number,
+  inputs: ReadonlyTrackedVector,
+  tape: TapeState,
+): Status {
+  const count = tape.count;
+  const limit = borrow(tape);
+  appendWeights(0, last, tape);
+  evaluateFrom(count, tape);
+  if (!tape.status.ok || !isSmooth(count, tape)) return giveBack(count, limit, NOT_FINITE, tape);
+  parkGradient(out, inputs, tape);
+  for (let row = 0; row < inputs.length; row++) {
+    last = out[row * inputs.length + row];
     if (last >= 0) sweepBack(last, tape);
-    for (let col = 0; col <= row; col++) {
-      const entry = serialOf(inputs[col], tape);
-      const value = entry > last ? 0 : tape.work[entry];
-      out[row * size + col] = value;
-      out[col * size + row] = value;
-    }
+    writeRow(out, row, inputs, tape);
   }
-  return checkFinite(out);
+  return giveBack(count, limit, checkFinite(out), tape);
 }
 
 /**
@@ -44,11 +81,6 @@ export function hessian(
   if (!status.ok) return status;
   if (out.length !== inputs.length * inputs.length) return BAD_SIZE;
   if (overlaps(out, inputs)) return ALIASED;
-
-  const count = state.count;
-  const limit = borrow(state);
   markInputs(inputs, state);
-  // Letting zero win over an infinite slope gives right gradients, but not right curvatures.
-  const isSmooth = recordWeights(0, serialOf(y, state), state) && state.status.ok;
-  return giveBack(count, limit, isSmooth ? writeRows(out, inputs, state) : NOT_FINITE, state);
+  return recordAndSweep(out, serialOf(y, state), inputs, state);
 }

@@ -1,20 +1,22 @@
 import * as math from "@microcalc/math";
-import { multiply, oneMinusSquare, plus, reciprocal, times } from "./arithmetic";
+import { append, appendConstant, appendUnary } from "./append";
+import { MULTIPLY, ONE_MINUS_SQUARE, RECIPROCAL } from "./arithmetic";
+import { HYPOT } from "./powers";
 import * as code from "./codes";
-import { hypot, sqrt } from "./powers";
-import { constant, operate } from "./tracker";
-import type { Rule, Tracked, Tracker } from "./types";
+import type { Rule, Tracked, Tracker, TrackerState } from "./types";
 
 const SINH: Rule = {
   code: code.SINH,
   value: math.sinh,
-  left: (a, _b, _y, tracker) => cosh(a, tracker),
+  left: math.cosh,
+  recordLeft: (a, _b, _y, tape) => appendUnary(COSH, a, tape),
 };
 
 const COSH: Rule = {
   code: code.COSH,
   value: math.cosh,
-  left: (a, _b, _y, tracker) => sinh(a, tracker),
+  left: math.sinh,
+  recordLeft: (a, _b, _y, tape) => appendUnary(SINH, a, tape),
 };
 
 function sechSquared(x: number): number {
@@ -26,63 +28,75 @@ function sechSquared(x: number): number {
 const SECH_SQUARED: Rule = {
   code: code.SECH_SQUARED,
   value: sechSquared,
-  left: (a, _b, y, tracker) => times(multiply(y, tanh(a, tracker), tracker), -2, tracker),
+  left: (a, _b, y) => -2 * y * math.tanh(a),
+  recordLeft: (a, _b, y, tape) => {
+    const half = append(MULTIPLY, y, appendUnary(TANH, a, tape), tape);
+    return append(MULTIPLY, half, appendConstant(-2, tape), tape);
+  },
 };
 
 const TANH: Rule = {
   code: code.TANH,
   value: math.tanh,
-  left: (a, _b, _y, tracker) => operate(SECH_SQUARED, a, a, tracker),
+  left: sechSquared,
+  recordLeft: (a, _b, _y, tape) => appendUnary(SECH_SQUARED, a, tape),
 };
 
 const ASINH: Rule = {
   code: code.ASINH,
   value: math.asinh,
-  left: (a, _b, _y, tracker) => reciprocal(hypot(a, constant(1, tracker), tracker), tracker),
+  left: (a) => 1 / math.hypot(a, 1),
+  recordLeft: (a, _b, _y, tape) =>
+    appendUnary(RECIPROCAL, append(HYPOT, a, appendConstant(1, tape), tape), tape),
 };
 
 const ACOSH: Rule = {
   code: code.ACOSH,
   value: math.acosh,
-  left: (a, _b, _y, tracker) =>
-    reciprocal(
-      multiply(sqrt(plus(a, -1, tracker), tracker), sqrt(plus(a, 1, tracker), tracker), tracker),
-      tracker,
-    ),
+  left: (a) => 1 / (math.sqrt(a - 1) * math.sqrt(a + 1)),
+  recordLeft: (_a, _b, y, tape) => appendUnary(RECIPROCAL, appendUnary(SINH, y, tape), tape),
 };
 
 const ATANH: Rule = {
   code: code.ATANH,
   value: math.atanh,
-  left: (a, _b, _y, tracker) => reciprocal(oneMinusSquare(a, tracker), tracker),
+  left: (a) => 1 / ((1 - a) * (1 + a)),
+  recordLeft: (a, _b, _y, tape) =>
+    appendUnary(RECIPROCAL, appendUnary(ONE_MINUS_SQUARE, a, tape), tape),
 };
 
 /** The hyperbolic sine. */
 export function sinh(x: Tracked, tracker: Tracker): Tracked {
-  return operate(SINH, x, x, tracker);
+  const apply = (tracker as TrackerState).apply;
+  return apply ? apply(SINH, x, x, tracker) : (math.sinh(x) as Tracked);
 }
 
 /** The hyperbolic cosine. */
 export function cosh(x: Tracked, tracker: Tracker): Tracked {
-  return operate(COSH, x, x, tracker);
+  const apply = (tracker as TrackerState).apply;
+  return apply ? apply(COSH, x, x, tracker) : (math.cosh(x) as Tracked);
 }
 
 /** The hyperbolic tangent. */
 export function tanh(x: Tracked, tracker: Tracker): Tracked {
-  return operate(TANH, x, x, tracker);
+  const apply = (tracker as TrackerState).apply;
+  return apply ? apply(TANH, x, x, tracker) : (math.tanh(x) as Tracked);
 }
 
 /** The inverse hyperbolic sine. */
 export function asinh(x: Tracked, tracker: Tracker): Tracked {
-  return operate(ASINH, x, x, tracker);
+  const apply = (tracker as TrackerState).apply;
+  return apply ? apply(ASINH, x, x, tracker) : (math.asinh(x) as Tracked);
 }
 
 /** The inverse hyperbolic cosine. */
 export function acosh(x: Tracked, tracker: Tracker): Tracked {
-  return operate(ACOSH, x, x, tracker);
+  const apply = (tracker as TrackerState).apply;
+  return apply ? apply(ACOSH, x, x, tracker) : (math.acosh(x) as Tracked);
 }
 
 /** The inverse hyperbolic tangent. */
 export function atanh(x: Tracked, tracker: Tracker): Tracked {
-  return operate(ATANH, x, x, tracker);
+  const apply = (tracker as TrackerState).apply;
+  return apply ? apply(ATANH, x, x, tracker) : (math.atanh(x) as Tracked);
 }

@@ -1,5 +1,6 @@
 import * as math from "@microcalc/math";
-import { divide, plus, negate, slopeOfOne, subtract } from "./arithmetic";
+import { append, appendConstant, appendUnary } from "./append";
+import { DIVIDE, SUBTRACT } from "./arithmetic";
 import * as code from "./codes";
 import { operate } from "./tracker";
 import type { Rule, Tracked, Tracker } from "./types";
@@ -10,45 +11,59 @@ function roundHalfUp(x: number): number {
   return x - below >= 0.5 ? below + 1 : below;
 }
 
-const SIGN: Rule = { code: code.SIGN, value: (a) => (a > 0 ? 1 : a < 0 ? -1 : a) };
+function signOf(x: number): number {
+  return x > 0 ? 1 : x < 0 ? -1 : x;
+}
+
+function step(a: number, b: number): number {
+  return a <= b ? 1 : 0;
+}
+
+const SIGN: Rule = { code: code.SIGN, value: signOf };
 const FLOOR: Rule = { code: code.FLOOR, value: Math.floor };
 const CEIL: Rule = { code: code.CEIL, value: Math.ceil };
 const ROUND: Rule = { code: code.ROUND, value: roundHalfUp };
 const TRUNC: Rule = { code: code.TRUNC, value: math.trunc };
 
 // Unlike a comparison, this may come out differently in a replay.
-const STEP: Rule = { code: code.STEP, value: (a, b) => (a <= b ? 1 : 0) };
-
-function stepDown(a: Tracked, b: Tracked, tracker: Tracker): Tracked {
-  return plus(negate(operate(STEP, a, b, tracker), tracker), 1, tracker);
-}
+const STEP: Rule = { code: code.STEP, value: step };
 
 const ABS: Rule = {
   code: code.ABS,
   value: Math.abs,
-  left: (a, _b, _y, tracker) => sign(a, tracker),
+  left: signOf,
+  recordLeft: (a, _b, _y, tape) => appendUnary(SIGN, a, tape),
 };
 
 // Espruino's `Math.min` and `Math.max` drop a NaN.
 const MIN: Rule = {
   code: code.MIN,
   value: (a, b) => (a <= b ? a : b < a ? b : NaN),
-  left: (a, b, _y, tracker) => operate(STEP, a, b, tracker),
-  right: (a, b, _y, tracker) => stepDown(a, b, tracker),
+  left: step,
+  right: (a, b) => 1 - step(a, b),
+  recordLeft: (a, b, _y, tape) => append(STEP, a, b, tape),
+  recordRight: (a, b, _y, tape) =>
+    append(SUBTRACT, appendConstant(1, tape), append(STEP, a, b, tape), tape),
 };
 
 const MAX: Rule = {
   code: code.MAX,
   value: (a, b) => (b <= a ? a : a < b ? b : NaN),
-  left: (a, b, _y, tracker) => operate(STEP, b, a, tracker),
-  right: (a, b, _y, tracker) => stepDown(b, a, tracker),
+  left: (a, b) => step(b, a),
+  right: (a, b) => 1 - step(b, a),
+  recordLeft: (a, b, _y, tape) => append(STEP, b, a, tape),
+  recordRight: (a, b, _y, tape) =>
+    append(SUBTRACT, appendConstant(1, tape), append(STEP, b, a, tape), tape),
 };
 
 const REMAINDER: Rule = {
   code: code.REMAINDER,
   value: (a, b) => a % b,
-  left: slopeOfOne,
-  right: (a, b, y, tracker) => round(divide(subtract(y, a, tracker), b, tracker), tracker),
+  left: () => 1,
+  right: (a, b, y) => roundHalfUp((y - a) / b),
+  recordLeft: (_a, _b, _y, tape) => appendConstant(1, tape),
+  recordRight: (a, b, y, tape) =>
+    appendUnary(ROUND, append(DIVIDE, append(SUBTRACT, y, a, tape), b, tape), tape),
 };
 
 /** The absolute value. Its slope at 0 is taken as 0. */

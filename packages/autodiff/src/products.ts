@@ -17,7 +17,8 @@ function sumProducts(
 ): Tracked {
   let sum = multiply(a[aFrom], b[bFrom], tracker);
   for (let i = 1; i < length; i++) {
-    sum = add(sum, multiply(a[aFrom + i], b[bFrom + i * stride], tracker), tracker);
+    const term = multiply(a[aFrom + i], b[bFrom + i * stride], tracker);
+    sum = add(sum, term, tracker);
   }
   return sum;
 }

@@ -1,7 +1,7 @@
 // Gaussian elimination with scaled partial pivoting, on the matrix with `b` as its last column.
 import type { Status } from "@microcalc/core";
 import { BAD_SIZE, EPSILON, SINGULAR, isSize } from "@microcalc/core/internal";
-import { add, divide, multiply, subtract, times } from "./arithmetic";
+import { add, divide, multiply, subtract } from "./arithmetic";
 import { checkValues } from "./checks";
 import { less } from "./compare";
 import { abs } from "./piecewise";
@@ -125,18 +125,25 @@ function guardPivot(k: number, noise: number, tracker: Tracker, solver: SolverSt
     const term = multiply(factors[k * stride + j], factors[j * stride + k], tracker);
     terms = add(terms, abs(term, tracker), tracker);
   }
-  less(times(terms, noise / readValue(terms, tracker), tracker), pivot, tracker);
+  const share = constant(noise / readValue(terms, tracker), tracker);
+  terms = multiply(terms, share, tracker);
+  less(terms, pivot, tracker);
+}
+
+/** Records that the multipliers of column `k` are small, for the scales of their rows. */
+function guardMultipliers(k: number, n: number, tracker: Tracker, solver: SolverState): void {
+  for (let row = k + 1; row < n; row++) {
+    const size = abs(solver.factors[row * solver.stride + k], tracker);
+    const most = constant((MAX_GROWTH * solver.scales[row]) / solver.scales[k], tracker);
+    less(size, most, tracker);
+  }
 }
 
 function eliminate(k: number, n: number, tracker: Tracker, solver: SolverState): void {
-  const { factors, scales, stride } = solver;
+  const { factors, stride } = solver;
   for (let row = k + 1; row < n; row++) {
     const multiplier = divide(factors[row * stride + k], factors[k * stride + k], tracker);
     factors[row * stride + k] = multiplier;
-    if (tracker.mode === "reverse") {
-      const most = constant((MAX_GROWTH * scales[row]) / scales[k], tracker);
-      less(abs(multiplier, tracker), most, tracker);
-    }
     for (let col = k + 1; col <= n; col++) {
       const term = multiply(multiplier, factors[k * stride + col], tracker);
       factors[row * stride + col] = subtract(factors[row * stride + col], term, tracker);
@@ -154,6 +161,23 @@ function substituteBack(n: number, tracker: Tracker, solver: SolverState): void 
     }
     factors[row * stride + n] = divide(sum, factors[row * stride + row], tracker);
   }
+}
+
+function solveLoaded(out: TrackedVector, tracker: Tracker, solver: SolverState): Status {
+  const n = out.length;
+  for (let k = 0; k < n; k++) {
+    choosePivot(k, n, tracker, solver);
+    const noise = pivotNoise(k, tracker, solver);
+    if (!(Math.abs(factorAt(k, k, tracker, solver)) > noise)) return refuse(tracker, SINGULAR);
+    eliminate(k, n, tracker, solver);
+    if (tracker.mode === "reverse") {
+      guardPivot(k, noise, tracker, solver);
+      guardMultipliers(k, n, tracker, solver);
+    }
+  }
+  substituteBack(n, tracker, solver);
+  for (let i = 0; i < n; i++) put(out, i, solver.factors[i * solver.stride + n], tracker);
+  return checkValues(out, tracker);
 }
 
 /**
@@ -180,14 +204,5 @@ export function solve(
   if (!status.ok) return status;
 
   loadSystem(a, b, tracker, state);
-  for (let k = 0; k < n; k++) {
-    choosePivot(k, n, tracker, state);
-    const noise = pivotNoise(k, tracker, state);
-    if (!(Math.abs(factorAt(k, k, tracker, state)) > noise)) return refuse(tracker, SINGULAR);
-    if (tracker.mode === "reverse") guardPivot(k, noise, tracker, state);
-    eliminate(k, n, tracker, state);
-  }
-  substituteBack(n, tracker, state);
-  for (let i = 0; i < n; i++) put(out, i, state.factors[i * state.stride + n], tracker);
-  return checkValues(out, tracker);
+  return solveLoaded(out, tracker, state);
 }

@@ -1,16 +1,10 @@
 import { ADD, MULTIPLY, SUBTRACT } from "./codes";
-import { UNTRACKED } from "./tracker";
-import type { Rule, Tracked } from "./types";
+import type { Rule } from "./types";
 
 /**
- * A product in the chain rule. Zero wins over infinity, so that a root at zero does not spoil a
- * smooth function such as the square of a length.
+ * The slope of `y`, the result of `rule` on `a` and `b`, from their slopes. Zero wins over infinity,
+ * so that a root at zero does not spoil a smooth function such as the square of a length.
  */
-export function chained(a: number, b: number): number {
-  return a === 0 || b === 0 ? 0 : a * b;
-}
-
-/** The slope of `y`, the result of `rule` on `a` and `b`, from their slopes. */
 export function tangent(
   rule: Rule,
   a: number,
@@ -21,14 +15,11 @@ export function tangent(
 ): number {
   const code = rule.code;
   if (code === ADD) return aSlope + bSlope;
-  if (code === MULTIPLY) return chained(aSlope, b) + chained(bSlope, a);
+  if (code === MULTIPLY) {
+    return (aSlope === 0 || b === 0 ? 0 : aSlope * b) + (bSlope === 0 || a === 0 ? 0 : bSlope * a);
+  }
   if (code === SUBTRACT) return aSlope - bSlope;
-  let sum = 0;
-  if (aSlope !== 0 && rule.left) {
-    sum += chained(aSlope, rule.left(a as Tracked, b as Tracked, y as Tracked, UNTRACKED));
-  }
-  if (bSlope !== 0 && rule.right) {
-    sum += chained(bSlope, rule.right(a as Tracked, b as Tracked, y as Tracked, UNTRACKED));
-  }
-  return sum;
+  const byLeft = aSlope !== 0 && rule.left ? rule.left(a, b, y) : 0;
+  const byRight = bSlope !== 0 && rule.right ? rule.right(a, b, y) : 0;
+  return (byLeft === 0 ? 0 : aSlope * byLeft) + (byRight === 0 ? 0 : bSlope * byRight);
 }

@@ -41,12 +41,12 @@ function recordConstant(value: number, tape: TapeState): Tracked {
 /**
  * Makes a tape, for reverse mode. With a bad capacity, every call on it fails with `bad-size`.
  *
- * @param capacity - Entries of 21 bytes, up to 2²⁰. Each variable, constant and operation takes one.
+ * @param capacity - Entries of 23 bytes, up to 2²⁰. Each variable, constant and operation takes one.
  * @example const tape = createTape(100);
  */
 export function createTape(capacity: number = 128): Tape {
   const size = isSize(capacity, 1, MAX_CAPACITY) ? capacity : 0;
-  const isSmall = size <= 65536;
+  const Entries = size <= 65536 ? Uint16Array : Uint32Array;
   const rules: unknown[] = [];
   for (let code = 0; code < COUNT; code++) rules.push(0);
   const tape: TapeState = {
@@ -55,8 +55,8 @@ export function createTape(capacity: number = 128): Tape {
     count: 0,
     values: new Float64Array(size),
     limit: size,
-    lefts: isSmall ? new Uint16Array(size) : new Uint32Array(size),
-    rights: isSmall ? new Uint16Array(size) : new Uint32Array(size),
+    lefts: new Entries(size),
+    rights: new Entries(size),
     codes: new Uint8Array(size),
     rules: rules as Rule[],
     enter: recordConstant,
@@ -64,7 +64,10 @@ export function createTape(capacity: number = 128): Tape {
     work: new Float64Array(size),
     capacity: size,
     kept: 0,
-    inputs: 0,
+    schedule: new Entries(size),
+    variablesEnd: 0,
+    operationsEnd: 0,
+    comparisonsEnd: 0,
     mode: "reverse",
   };
   return tape;
@@ -88,10 +91,7 @@ export function variable(value: number, tape: Tape): Tracked {
     return NaN as Tracked;
   }
   const x = recordConstant(value, state);
-  if (state.status.ok) {
-    state.codes[state.count - 1] = VARIABLE;
-    state.inputs++;
-  }
+  if (state.status.ok) state.codes[state.count - 1] = VARIABLE;
   return x;
 }
 

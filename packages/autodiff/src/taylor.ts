@@ -6,53 +6,32 @@
 // numbers. The coefficient of term t for entry i is `values[t * count + i]`: term 0 is the value.
 import type { ReadonlyVector, Result, Status } from "@microcalc/core";
 import { BAD_SIZE, FULL, NOT_FINITE, OK, fail, isSize, settle } from "@microcalc/core/internal";
-import {
-  INACTIVE,
-  isActive,
-  markInactive,
-  markInputs,
-  recordSlope,
-  spreadActivity,
-} from "./activity";
+import { INACTIVE, markInactive, markInputs, spreadActivity } from "./activity";
+import { evaluateFrom } from "./append";
 import { checkQuery } from "./checks";
 import { ADD, CHAIN, MAX, SUBTRACT, VARIABLE } from "./codes";
-import { serialOf } from "./handle";
+import { serialOf, spoil } from "./handle";
 import { borrow, giveBack } from "./scratch";
-import type { ReadonlyTrackedVector, Slope, Tape, TapeState, Tracked } from "./types";
+import type { ReadonlyTrackedVector, Tape, TapeState, Tracked } from "./types";
 
 // The factorial of the next order overflows.
 const MAX_ORDER = 170;
 // `work` holds the entries of both slopes, each plus one, as two digits in this base.
 const PAIR = 2097152;
 
-/** One more than the entry of a newly recorded slope, or 0 if none is needed. */
-function slopeDigit(
-  slope: Slope | undefined,
-  entry: number,
-  operand: number,
-  tape: TapeState,
-): number {
-  if (!slope || !isActive(operand, 0, tape)) return 0;
-  return serialOf(recordSlope(slope, entry, tape), tape) + 1;
-}
-
-/** Records `depth` generations of slopes for the entries up to `last`. */
-function recordSlopes(last: number, depth: number, tape: TapeState): void {
-  let from = 0;
-  let to = last + 1;
-  spreadActivity(from, to, 0, tape);
-  for (; depth > 0 && tape.status.ok; depth--) {
-    const next = tape.count;
-    for (let i = from; i < to; i++) {
-      if (tape.work[i] === INACTIVE || tape.codes[i] <= VARIABLE) continue;
-      const rule = tape.rules[tape.codes[i]];
-      const left = slopeDigit(rule.left, i, tape.lefts[i], tape);
-      tape.work[i] = left * PAIR + slopeDigit(rule.right, i, tape.rights[i], tape);
+/** Appends the slopes of the active entries from `entry` up to `to`, and notes them in `work`. */
+function appendGeneration(entry: number, to: number, tape: TapeState): void {
+  for (; entry < to; entry++) {
+    if (tape.work[entry] === INACTIVE || tape.codes[entry] <= VARIABLE) continue;
+    const rule = tape.rules[tape.codes[entry]];
+    const left = tape.lefts[entry];
+    const right = tape.rights[entry];
+    if (rule.recordLeft && tape.work[left] !== INACTIVE) {
+      tape.work[entry] = (rule.recordLeft(left, right, entry, tape) + 1) * PAIR;
     }
-    from = next;
-    to = tape.count;
-    markInactive(from, to, tape);
-    spreadActivity(from, to, 0, tape);
+    if (rule.recordRight && tape.work[right] !== INACTIVE) {
+      tape.work[entry] += rule.recordRight(left, right, entry, tape) + 1;
+    }
   }
 }
 
@@ -100,15 +79,17 @@ function addPart(term: number, part: number, weight: number, tape: TapeState): v
   }
 }
 
-/** Works out the coefficients of the terms from 1 up to `terms`. */
+/** Works out all coefficients, and returns that of the last term for the entry `last`. */
 function expand(
-  terms: number,
+  last: number,
   inputs: ReadonlyTrackedVector,
   orders: ReadonlyVector,
   tape: TapeState,
-): Status {
+): number {
   const { values, count } = tape;
-  if (!tape.status.ok || terms * count > tape.capacity) return FULL;
+  let terms = 1;
+  for (let i = 0; i < orders.length; i++) terms *= orders[i] + 1;
+  if (!tape.status.ok || terms * count > tape.capacity) return spoil(tape, FULL);
   for (let i = terms * count - 1; i >= count; i--) values[i] = 0;
   for (let i = 0, term = 1; i < orders.length; term *= orders[i++] + 1) {
     if (orders[i] > 0) values[term * count + serialOf(inputs[i], tape)] = 1;
@@ -120,7 +101,45 @@ function expand(
       if (weight > 0) addPart(term, part, weight, tape);
     }
   }
-  return OK;
+  return values[(terms - 1) * count + last];
+}
+
+/** The sum of the orders, or NaN if one of them is out of range. */
+function degreeOf(orders: ReadonlyVector): number {
+  let degree = 0;
+  for (let i = 0; i < orders.length; i++)
+    degree += isSize(orders[i], 0, MAX_ORDER) ? orders[i] : NaN;
+  return degree;
+}
+
+/** Turns a Taylor coefficient into a derivative. */
+function report(out: Result, coefficient: number, orders: ReadonlyVector, status: Status): Result {
+  let value = coefficient;
+  for (let i = 0; i < orders.length; i++) for (let k = 2; k <= orders[i]; k++) value *= k;
+  if (!status.ok) return fail(out, status, 0);
+  return value * 0 === 0 ? settle(out, OK, value, 0, 0) : fail(out, NOT_FINITE, 0);
+}
+
+function recordAndExpand(
+  out: Result,
+  last: number,
+  inputs: ReadonlyTrackedVector,
+  orders: ReadonlyVector,
+  tape: TapeState,
+): Result {
+  const count = tape.count;
+  const limit = borrow(tape);
+  for (let depth = degreeOf(orders), from = 0, to = last + 1; depth > 0; depth--) {
+    spreadActivity(from, to, 0, tape);
+    const next = tape.count;
+    appendGeneration(from, to, tape);
+    from = next;
+    to = tape.count;
+    markInactive(from, to, tape);
+  }
+  evaluateFrom(count, tape);
+  const coefficient = expand(last, inputs, orders, tape);
+  return report(out, coefficient, orders, giveBack(count, limit, OK, tape));
 }
 
 /**
@@ -138,26 +157,9 @@ export function partialDerivative(
   tape: Tape,
 ): Result {
   const state = tape as TapeState;
-  let status = checkQuery(y, inputs, state);
+  const status = checkQuery(y, inputs, state);
   if (!status.ok) return fail(out, status, 0);
-  if (orders.length !== inputs.length) return fail(out, BAD_SIZE, 0);
-  let terms = 1;
-  let degree = 0;
-  let factorials = 1;
-  for (let i = 0; i < orders.length; i++) {
-    if (!isSize(orders[i], 0, MAX_ORDER)) return fail(out, BAD_SIZE, 0);
-    terms *= orders[i] + 1;
-    degree += orders[i];
-    for (let k = 2; k <= orders[i]; k++) factorials *= k;
-  }
-
-  const count = state.count;
-  const last = serialOf(y, state);
-  const limit = borrow(state);
+  if (orders.length !== inputs.length || !(degreeOf(orders) >= 0)) return fail(out, BAD_SIZE, 0);
   markInputs(inputs, state);
-  recordSlopes(last, degree, state);
-  status = expand(terms, inputs, orders, state);
-  const value = status.ok ? factorials * state.values[(terms - 1) * state.count + last] : NaN;
-  status = giveBack(count, limit, status.ok && value * 0 !== 0 ? NOT_FINITE : status, state);
-  return status.ok ? settle(out, OK, value, 0, 0) : fail(out, status, 0);
+  return recordAndExpand(out, serialOf(y, state), inputs, orders, state);
 }

@@ -25,10 +25,10 @@ export function createTrackedVector(length: number): TrackedVector {
   return new Float64Array(isSize(length, 0, MAX_CAPACITY) ? length : 0) as unknown as TrackedVector;
 }
 
-/** Does one operation on any tracker. */
+/** Does one operation on any tracker. The common ones do this in line, which saves two calls. */
 export function operate(rule: Rule, a: Tracked, b: Tracked, tracker: Tracker): Tracked {
   const apply = (tracker as TrackerState).apply;
-  return apply ? apply(rule, a, b, tracker as never) : (rule.value(a, b) as Tracked);
+  return apply ? apply(rule, a, b, tracker) : (rule.value(a, b) as Tracked);
 }
 
 /**
@@ -39,7 +39,7 @@ export function operate(rule: Rule, a: Tracked, b: Tracked, tracker: Tracker): T
  */
 export function constant(value: number, tracker: Tracker): Tracked {
   const enter = (tracker as TrackerState).enter;
-  return enter ? enter(value, tracker as never) : (value as Tracked);
+  return enter ? enter(value, tracker) : (value as Tracked);
 }
 
 /** Marks a failure on the tracker, so that results report it even if the caller does not. */
@@ -86,7 +86,6 @@ export function reset(tracker: Tracker): Status {
   state.base += state.count + 1;
   state.count = 0;
   state.kept = 0;
-  state.inputs = 0;
   state.limit = state.capacity;
   state.status = OK;
   return OK;

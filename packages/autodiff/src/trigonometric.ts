@@ -1,91 +1,119 @@
 import * as math from "@microcalc/math";
-import { divide, multiply, negate, oneMinusSquare, plus, reciprocal } from "./arithmetic";
+import { append, appendConstant, appendUnary } from "./append";
+import { ADD, DIVIDE, MULTIPLY, NEGATE, ONE_MINUS_SQUARE, RECIPROCAL } from "./arithmetic";
+import { HYPOT, SQRT } from "./powers";
 import * as code from "./codes";
-import { hypot, sqrt } from "./powers";
-import { operate } from "./tracker";
-import type { Rule, Tracked, Tracker } from "./types";
+import type { Rule, Tracked, Tracker, TrackerState } from "./types";
 
 const SIN: Rule = {
   code: code.SIN,
   value: math.sin,
-  left: (a, _b, _y, tracker) => cos(a, tracker),
+  left: math.cos,
+  recordLeft: (a, _b, _y, tape) => appendUnary(COS, a, tape),
 };
 
 const COS: Rule = {
   code: code.COS,
   value: math.cos,
-  left: (a, _b, _y, tracker) => negate(sin(a, tracker), tracker),
+  left: (a) => -math.sin(a),
+  recordLeft: (a, _b, _y, tape) => appendUnary(NEGATE, appendUnary(SIN, a, tape), tape),
 };
 
 const TAN: Rule = {
   code: code.TAN,
   value: math.tan,
-  left: (_a, _b, y, tracker) => plus(multiply(y, y, tracker), 1, tracker),
+  left: (_a, _b, y) => 1 + y * y,
+  recordLeft: (_a, _b, y, tape) =>
+    append(ADD, append(MULTIPLY, y, y, tape), appendConstant(1, tape), tape),
 };
 
 const ASIN: Rule = {
   code: code.ASIN,
   value: math.asin,
-  left: (a, _b, _y, tracker) => reciprocal(sqrt(oneMinusSquare(a, tracker), tracker), tracker),
+  left: (a) => 1 / math.sqrt((1 - a) * (1 + a)),
+  recordLeft: (a, _b, _y, tape) =>
+    appendUnary(RECIPROCAL, appendUnary(SQRT, appendUnary(ONE_MINUS_SQUARE, a, tape), tape), tape),
 };
 
 const ACOS: Rule = {
   code: code.ACOS,
   value: math.acos,
-  left: (a, _b, _y, tracker) =>
-    negate(reciprocal(sqrt(oneMinusSquare(a, tracker), tracker), tracker), tracker),
+  left: (a) => -1 / math.sqrt((1 - a) * (1 + a)),
+  recordLeft: (a, _b, _y, tape) => {
+    const root = appendUnary(SQRT, appendUnary(ONE_MINUS_SQUARE, a, tape), tape);
+    return appendUnary(NEGATE, appendUnary(RECIPROCAL, root, tape), tape);
+  },
 };
 
 const ATAN: Rule = {
   code: code.ATAN,
   value: math.atan,
-  left: (a, _b, _y, tracker) => reciprocal(plus(multiply(a, a, tracker), 1, tracker), tracker),
+  left: (a) => 1 / (1 + a * a),
+  recordLeft: (a, _b, _y, tape) => {
+    const square = append(MULTIPLY, a, a, tape);
+    return appendUnary(RECIPROCAL, append(ADD, square, appendConstant(1, tape), tape), tape);
+  },
 };
 
 /** `x / (x² + other²)`, safe from overflow. */
-function overSquaredLength(x: Tracked, other: Tracked, tracker: Tracker): Tracked {
-  const length = hypot(x, other, tracker);
-  return divide(divide(x, length, tracker), length, tracker);
+function overSquaredLength(x: number, other: number): number {
+  const length = math.hypot(x, other);
+  return x / length / length;
 }
 
 const ATAN2: Rule = {
   code: code.ATAN2,
   value: math.atan2,
-  left: (a, b, _y, tracker) => overSquaredLength(b, a, tracker),
-  right: (a, b, _y, tracker) => negate(overSquaredLength(a, b, tracker), tracker),
+  left: (a, b) => overSquaredLength(b, a),
+  right: (a, b) => -overSquaredLength(a, b),
+  recordLeft: (a, b, _y, tape) => {
+    const length = append(HYPOT, a, b, tape);
+    return append(DIVIDE, append(DIVIDE, b, length, tape), length, tape);
+  },
+  recordRight: (a, b, _y, tape) => {
+    const length = append(HYPOT, a, b, tape);
+    return append(DIVIDE, append(DIVIDE, a, length, tape), appendUnary(NEGATE, length, tape), tape);
+  },
 };
 
 /** The sine of an angle in radians. */
 export function sin(x: Tracked, tracker: Tracker): Tracked {
-  return operate(SIN, x, x, tracker);
+  const apply = (tracker as TrackerState).apply;
+  return apply ? apply(SIN, x, x, tracker) : (math.sin(x) as Tracked);
 }
 
 /** The cosine of an angle in radians. */
 export function cos(x: Tracked, tracker: Tracker): Tracked {
-  return operate(COS, x, x, tracker);
+  const apply = (tracker as TrackerState).apply;
+  return apply ? apply(COS, x, x, tracker) : (math.cos(x) as Tracked);
 }
 
 /** The tangent of an angle in radians. */
 export function tan(x: Tracked, tracker: Tracker): Tracked {
-  return operate(TAN, x, x, tracker);
+  const apply = (tracker as TrackerState).apply;
+  return apply ? apply(TAN, x, x, tracker) : (math.tan(x) as Tracked);
 }
 
 /** The inverse sine. */
 export function asin(x: Tracked, tracker: Tracker): Tracked {
-  return operate(ASIN, x, x, tracker);
+  const apply = (tracker as TrackerState).apply;
+  return apply ? apply(ASIN, x, x, tracker) : (math.asin(x) as Tracked);
 }
 
 /** The inverse cosine. */
 export function acos(x: Tracked, tracker: Tracker): Tracked {
-  return operate(ACOS, x, x, tracker);
+  const apply = (tracker as TrackerState).apply;
+  return apply ? apply(ACOS, x, x, tracker) : (math.acos(x) as Tracked);
 }
 
 /** The inverse tangent. */
 export function atan(x: Tracked, tracker: Tracker): Tracked {
-  return operate(ATAN, x, x, tracker);
+  const apply = (tracker as TrackerState).apply;
+  return apply ? apply(ATAN, x, x, tracker) : (math.atan(x) as Tracked);
 }
 
 /** The angle of the point (x, y). It has no slope at the origin. */
 export function atan2(y: Tracked, x: Tracked, tracker: Tracker): Tracked {
-  return operate(ATAN2, y, x, tracker);
+  const apply = (tracker as TrackerState).apply;
+  return apply ? apply(ATAN2, y, x, tracker) : (math.atan2(y, x) as Tracked);
 }

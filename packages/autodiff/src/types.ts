@@ -70,11 +70,11 @@ export type DerivativeCallback<D extends Data, Returned> = (
 
 /* eslint-enable no-restricted-syntax */
 
-/**
- * A partial derivative of `y`, the result of an operation on `a` and `b`. It is itself written with
- * tracked operations: run untracked it gives a number, and on a tape it can be differentiated again.
- */
-export type Slope = (a: Tracked, b: Tracked, y: Tracked, tracker: Tracker) => Tracked;
+/** A partial derivative of `y`, the result of an operation on `a` and `b`. */
+export type Slope = (a: number, b: number, y: number) => number;
+
+/** Appends a `Slope` to a tape, so that it can be differentiated again. It deals in entries. */
+export type SlopeRecorder = (a: number, b: number, y: number, tape: TapeState) => number;
 
 /** An operation. One with a single operand gets it twice. A slope that is left out is 0. */
 export interface Rule {
@@ -82,13 +82,21 @@ export interface Rule {
   readonly value: (a: number, b: number) => number;
   readonly left?: Slope;
   readonly right?: Slope;
+  readonly recordLeft?: SlopeRecorder;
+  readonly recordRight?: SlopeRecorder;
+}
+
+/** How a tracker does an operation and makes a constant. Each is passed the tracker that holds it. */
+interface Methods {
+  apply(rule: Rule, a: Tracked, b: Tracked, tracker: Tracker): Tracked;
+  enter(value: number, tracker: Tracker): Tracked;
 }
 
 export interface TrackerState extends Tracker {
   status: Status;
   /** Null when untracked, like `enter`; then the fields below are absent. */
-  readonly apply: ((rule: Rule, a: Tracked, b: Tracked, tracker: never) => Tracked) | null;
-  readonly enter: ((value: number, tracker: never) => Tracked) | null;
+  readonly apply: Methods["apply"] | null;
+  readonly enter: Methods["enter"] | null;
   /** Handles are numbered from here. */
   base: number;
   count: number;
@@ -100,8 +108,6 @@ export interface TrackerState extends Tracker {
   readonly work: Float64Array;
   /** The count at which a tape takes no more: its capacity, or 0 while it is locked. */
   limit: number;
-  /** How many variables were made. */
-  inputs: number;
 }
 
 export interface TapeState extends TrackerState {
@@ -112,4 +118,9 @@ export interface TapeState extends TrackerState {
   readonly rights: Uint16Array | Uint32Array;
   /** By code. Operations put themselves here, so that sweeps bring none into a bundle. */
   readonly rules: Rule[];
+  /** Once locked: the entries of the variables, then the operations, then the comparisons. */
+  readonly schedule: Uint16Array | Uint32Array;
+  variablesEnd: number;
+  operationsEnd: number;
+  comparisonsEnd: number;
 }
