@@ -1,7 +1,5 @@
 import type { Result, ScalarFunction } from "@microcalc/core";
 import {
-  BAD_ARGUMENT,
-  BAD_SIZE,
   fail,
   NO_CONVERGENCE,
   NOT_BRACKETED,
@@ -10,7 +8,15 @@ import {
   settle,
   SINGULAR,
 } from "@microcalc/core/internal";
-import { flatReach, NOISE_REACH, resolutionAt, sample, type Solver, toleranceAt } from "./solver";
+import {
+  check,
+  flatReach,
+  NOISE_REACH,
+  resolutionAt,
+  sample,
+  type Solver,
+  toleranceAt,
+} from "./solver";
 
 /** By then an ordinary root is closed in, so a bracket that still spans decades is split by them. */
 const PLAIN_BISECTIONS = 12;
@@ -163,9 +169,8 @@ export function brent(
   b: number,
   solver: Solver,
 ): Result {
-  if (!solver.maxIterations) return fail(out, BAD_SIZE, 0);
-  if (solver.relTol < 0 || solver.absTol < 0) return fail(out, BAD_ARGUMENT, 0);
-  if (!isFinite(a) || !isFinite(b)) return fail(out, NOT_FINITE, 0);
+  const status = check(solver, isFinite(a) && isFinite(b));
+  if (!status.ok) return fail(out, status, 0);
   const outerEvaluations = solver.evaluations;
   solver.evaluations = 0;
   search(out, f, a, b, solver);

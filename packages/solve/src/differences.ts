@@ -30,7 +30,8 @@ export function changeOf(before: number, after: number): number {
 /** How much the two sides disagree. A lost side counts as enough to try a narrower step. */
 export function bendOf(before: number, after: number): number {
   if (isFinite(after - before)) return Math.abs(after - before);
-  return isFinite(before) || isFinite(after) ? Math.abs(changeOf(before, after)) / 4 : Infinity;
+  if (isFinite(before)) return Math.abs(before) / 2;
+  return isFinite(after) ? Math.abs(after) / 2 : Infinity;
 }
 
 /**
@@ -45,23 +46,23 @@ export function nextSpacing(
   size: number,
   attempt: number,
 ): number {
-  const mayNarrow = attempt < NARROWING_ATTEMPTS;
   const signal = Math.max(change, bend);
-  if (!isFinite(signal)) return mayNarrow ? exactSpacing(spacing / 1e4, x) : 0;
-  if (signal === 0) return attempt < MAX_ATTEMPTS ? exactSpacing(spacing * 1e6, x) : 0;
+  let factor = signal === 0 ? 1e6 : 1e-4;
+  if (isFinite(signal) && signal > 0) {
+    // The slope's relative error from each cause. A bend within rounding tells nothing.
+    const rounding = EPSILON * (size / signal + Math.abs(x) / spacing);
+    const curvature = bend / signal > 4 * rounding ? bend / signal : 0;
+    const truncation = curvature * curvature;
+    if (rounding + truncation < 1e-9) return spacing;
 
-  // The slope's relative error from each cause. A bend within rounding tells nothing.
-  const rounding = EPSILON * (size / signal + Math.abs(x) / spacing);
-  const curvature = bend / signal > 4 * rounding ? bend / signal : 0;
-  const truncation = curvature * curvature;
-  if (rounding + truncation < 1e-9) return spacing;
-
-  const balanced = truncation > 0 ? Math.exp(Math.log(rounding / truncation) / 3) : Infinity;
-  // Go toward the balance, but no further than it takes to make the larger error negligible.
-  const factor =
-    balanced > 1 ? Math.min(balanced, rounding * 1e11, 1e3) : Math.max(balanced, 1e-5 / curvature);
-  if (factor > 4 ? attempt < MAX_ATTEMPTS : factor < 0.25 && mayNarrow) {
-    return exactSpacing(spacing * factor, x);
+    // Go toward the balance, but no further than it takes to make the larger error negligible.
+    factor = truncation > 0 ? Math.exp(Math.log(rounding / truncation) / 3) : Infinity;
+    if (factor > 1) factor = Math.min(factor, rounding * 1e11, 1e3);
+    else factor = Math.max(factor, 1e-5 / curvature);
   }
-  return bend < change ? spacing : 0;
+  if (factor > 4 ? attempt < MAX_ATTEMPTS : factor < 0.25 && attempt < NARROWING_ATTEMPTS) {
+    // As `exactSpacing`, for which XS has no stack left here.
+    return Math.abs(x) + spacing * factor - Math.abs(x);
+  }
+  return bend < change && isFinite(change) ? spacing : 0;
 }

@@ -3,7 +3,7 @@ import type { ReadonlyVector } from "@microcalc/core";
 import { hypot, sqrt } from "@microcalc/math";
 import { bendOf, changeOf, firstSpacing, nextSpacing } from "./differences";
 import type { FitterState, Model } from "./fitter";
-import { addEquation, allFinite, copy, fill } from "./triangle";
+import { addEquation, copy, fill } from "./triangle";
 
 /** The length of the residuals at the trial parameters. */
 export function measureTrial(state: FitterState): number {
@@ -43,33 +43,43 @@ function differenceGradient(state: FitterState, x: unknown): number {
   return value;
 }
 
-/** Fills the region's triangle and residual, and gives the sum of the predictions' magnitudes. */
-function accumulate(state: FitterState): number {
-  const { size, gradient, region } = state;
-  const { triangle, row, trial } = region;
-  const xs = state.xs as ArrayLike<unknown>;
-  const ys = state.ys as ReadonlyVector;
-  let residual = 0;
-  let magnitude = 0;
-  fill(triangle, 0);
-  for (let index = state.count - 1; index >= 0; index--) {
-    // A slope that the gradient leaves out must not pass for a number.
-    if (gradient) fill(row, NaN);
-    const value = gradient ? gradient(row, trial, xs[index]) : differenceGradient(state, xs[index]);
-    const miss = ys[index] - value;
-    addEquation(triangle, row, miss, size);
-    residual = hypot(residual, miss);
-    magnitude += Math.abs(value);
+/** Readies the first pass at the current parameters. */
+export function startPasses(state: FitterState): void {
+  const { point, trial, spacings } = state.region;
+  copy(trial, point);
+  for (let index = 0; index < state.size; index++) {
+    spacings[index] = firstSpacing(spacings[index], point[index]);
   }
-  region.residual = residual;
-  return magnitude;
 }
 
-/** Tunes the steps of the differences after a pass, and says whether they all served. */
-function keepsSpacings(state: FitterState, magnitude: number, attempt: number): boolean {
-  const { changes, bends } = state;
+/** Makes the problem linear at the current parameters: fills the region's triangle and residual. */
+export function linearize(state: FitterState): void {
+  const { gradient, region } = state;
+  const xs = state.xs as ArrayLike<unknown>;
+  const ys = state.ys as ReadonlyVector;
+  region.residual = state.predictions = 0;
+  fill(region.triangle, 0);
+  fill(state.changes, 0);
+  fill(state.bends, 0);
+  for (let index = state.count - 1; index >= 0; index--) {
+    // A slope that the gradient leaves out must not pass for a number.
+    if (gradient) fill(region.row, NaN);
+    const value = gradient
+      ? gradient(region.row, region.trial, xs[index])
+      : differenceGradient(state, xs[index]);
+    const miss = ys[index] - value;
+    addEquation(region.triangle, region.row, miss, state.size);
+    region.residual = hypot(region.residual, miss);
+    state.predictions += Math.abs(value);
+  }
+}
+
+/** Tunes the steps of the differences after a pass, and says whether it must be made again. */
+export function retune(state: FitterState, attempt: number): boolean {
+  if (state.gradient || !isFinite(state.region.residual)) return false;
+  const { changes, bends, predictions } = state;
   const { point, spacings } = state.region;
-  let isKept = true;
+  let hasChanged = false;
   for (let index = 0; index < state.size; index++) {
     const tried = spacings[index];
     if (tried === 0) continue;
@@ -78,28 +88,10 @@ function keepsSpacings(state: FitterState, magnitude: number, attempt: number): 
       point[index],
       changes[index],
       bends[index],
-      magnitude,
+      predictions,
       attempt,
     );
-    if (spacings[index] !== tried) isKept = false;
+    if (spacings[index] !== tried) hasChanged = true;
   }
-  return isKept;
-}
-
-/** Makes the problem linear at the current parameters, and says whether all was finite. */
-export function linearize(state: FitterState): boolean {
-  const region = state.region;
-  copy(region.trial, region.point);
-  for (let index = 0; index < state.size; index++) {
-    region.spacings[index] = firstSpacing(region.spacings[index], region.point[index]);
-  }
-  for (let attempt = 0; ; attempt++) {
-    fill(state.changes, 0);
-    fill(state.bends, 0);
-    const magnitude = accumulate(state);
-    if (!isFinite(region.residual)) return false;
-    if (state.gradient || keepsSpacings(state, magnitude, attempt)) {
-      return allFinite(region.triangle);
-    }
-  }
+  return hasChanged;
 }

@@ -10,7 +10,7 @@ import {
   SINGULAR,
 } from "@microcalc/core/internal";
 import { hypot } from "@microcalc/math";
-import { linearize, measureTrial } from "./fit-residuals";
+import { linearize, measureTrial, retune, startPasses } from "./fit-residuals";
 import { sensitivityOf } from "./fit-statistics";
 import type { Fitter, FitterState, Model, ModelGradient } from "./fitter";
 import { allFinite, columnLength, copy, fill, solveTriangle } from "./triangle";
@@ -72,39 +72,46 @@ function polish(state: FitterState): boolean {
   return true;
 }
 
-function search(state: FitterState): Status {
+/** The outcome at the current parameters, or `null` if the search goes on. */
+function judgePoint(state: FitterState, iteration: number): Status | null {
   const region = state.region;
-  let lastRemovable = Infinity;
-  let restartedAt = Infinity;
-  for (let iteration = 0; ; iteration++) {
-    if (!linearize(state)) return NOT_FINITE;
-    if (iteration === 0) restart(state);
-    else updateScales(state);
+  if (!isFinite(region.residual) || !allFinite(region.triangle)) return NOT_FINITE;
+  if (iteration === 0) restart(state);
+  else updateScales(state);
 
-    const { residual, noise } = region;
-    const removable = columnLength(region.triangle, state.size, state.size);
-    if (removable <= state.relTol * residual + noise) {
-      if (!isDetermined(state)) return SINGULAR;
-      // The estimate of the noise is on the safe side, so one more step may gain digits.
-      if (removable > state.relTol * residual) polish(state);
-      return OK;
-    }
-    if (iteration >= state.maxIterations) return NO_CONVERGENCE;
-    if (advance(region, measureTrial, state)) continue;
+  state.removable = columnLength(region.triangle, state.size, state.size);
+  const excess = state.removable - state.relTol * region.residual;
+  if (excess > region.noise) return iteration < state.maxIterations ? null : NO_CONVERGENCE;
+  if (!isDetermined(state)) return SINGULAR;
+  // The estimate of the noise is on the safe side, so one more step may gain digits.
+  if (excess > 0) polish(state);
+  return OK;
+}
 
-    const share = removable / residual;
-    if (share <= STALLED_SHARE || share * share <= (16 * noise) / residual) {
-      if (!isDetermined(state)) return SINGULAR;
-      if (removable >= lastRemovable || !polish(state)) return OK;
-      lastRemovable = removable;
-    } else if (residual < 0.999 * restartedAt) {
-      // Scales left over from a distant start may be what holds the steps back.
-      restartedAt = residual;
-      restart(state);
-    } else {
-      return isDetermined(state) ? NO_CONVERGENCE : SINGULAR;
-    }
+/** The outcome where no step visibly lowers the residuals, or `null` if there is more to try. */
+function judgeStall(state: FitterState): Status | null {
+  const { residual, noise } = state.region;
+  const share = state.removable / residual;
+  if (share <= STALLED_SHARE || share * share <= (16 * noise) / residual) {
+    if (!isDetermined(state)) return SINGULAR;
+    if (state.removable >= state.polishedAt || !polish(state)) return OK;
+    state.polishedAt = state.removable;
+    return null;
   }
+  if (residual >= 0.999 * state.restartedAt) return isDetermined(state) ? NO_CONVERGENCE : SINGULAR;
+  // Scales left over from a distant start may be what holds the steps back.
+  state.restartedAt = residual;
+  restart(state);
+  return null;
+}
+
+/** Makes the problem linear at the current parameters, and judges them. */
+function examine(state: FitterState): Status | null {
+  startPasses(state);
+  let attempt = 0;
+  do linearize(state);
+  while (retune(state, attempt++));
+  return judgePoint(state, state.iterations++);
 }
 
 function lengthOf(values: ReadonlyVector): number {
@@ -113,12 +120,49 @@ function lengthOf(values: ReadonlyVector): number {
   return length;
 }
 
-function check(out: Vector, count: number, guess: ReadonlyVector, state: FitterState): Status {
-  if (out.length !== state.size || guess.length !== state.size || count < state.size) {
-    return BAD_SIZE;
-  }
+function check(
+  out: Vector,
+  xs: ArrayLike<unknown>,
+  ys: ReadonlyVector,
+  guess: ReadonlyVector,
+  state: FitterState,
+): Status {
+  if (out.length !== state.size || guess.length !== state.size) return BAD_SIZE;
+  if (xs.length !== ys.length || ys.length < state.size) return BAD_SIZE;
   if (state.relTol < 0) return BAD_ARGUMENT;
-  return allFinite(guess) && isFinite(state.magnitude) ? OK : NOT_FINITE;
+  return allFinite(guess) && allFinite(ys) ? OK : NOT_FINITE;
+}
+
+/** Takes in a problem, or says why not. */
+function begin(
+  out: Vector,
+  xs: ArrayLike<unknown>,
+  ys: ReadonlyVector,
+  guess: ReadonlyVector,
+  state: FitterState,
+): Status {
+  if (!state.size) return BAD_SIZE;
+  if (state.model) return BUSY;
+  state.count = 0;
+  state.status = check(out, xs, ys, guess, state);
+  if (!state.status.ok) return state.status;
+  copy(state.region.point, guess);
+  fill(state.region.spacings, 0);
+  state.xs = xs;
+  state.ys = ys;
+  state.count = ys.length;
+  state.iterations = 0;
+  state.magnitude = lengthOf(ys);
+  state.polishedAt = state.restartedAt = Infinity;
+  state.status = BUSY;
+  return OK;
+}
+
+/** Lets go of the problem. A fit that a callback's exception ended is still marked busy. */
+function release(state: FitterState): void {
+  state.model = state.gradient = state.xs = state.ys = null;
+  if (state.status === BUSY) state.status = NOT_FINITE;
+  if (state.status === NOT_FINITE) state.count = 0;
 }
 
 /**
@@ -146,29 +190,17 @@ export function fitCurve<X = number>(
   fitter: Fitter,
 ): Status {
   const state = fitter as FitterState;
-  if (!state.size) return BAD_SIZE;
-  if (state.model) return BUSY;
-  state.count = 0;
-  state.magnitude = lengthOf(ys);
-  state.status = xs.length === ys.length ? check(out, ys.length, guess, state) : BAD_SIZE;
-  if (!state.status.ok) return state.status;
-
-  copy(state.region.point, guess);
-  fill(state.region.spacings, 0);
+  let status: Status | null = begin(out, xs, ys, guess, state);
+  if (!status.ok) return status;
   state.model = model as Model<unknown>;
   state.gradient = gradient as ModelGradient<unknown> | null;
-  state.xs = xs;
-  state.ys = ys;
-  state.count = ys.length;
-  state.status = BUSY;
-  // It stays so if a callback throws.
-  let status = NOT_FINITE;
   try {
-    status = deliver(out, search(state), state.region);
+    // The loop is here, and not a call deeper, to spare XS's small stack.
+    do status = examine(state) || (advance(state, measureTrial) ? null : judgeStall(state));
+    while (!status);
+    state.status = deliver(out, status, state.region);
   } finally {
-    state.model = state.gradient = state.xs = state.ys = null;
-    state.status = status;
-    if (status === NOT_FINITE) state.count = 0;
+    release(state);
   }
-  return status;
+  return state.status;
 }

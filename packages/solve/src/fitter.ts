@@ -39,8 +39,16 @@ export interface FitterState extends Fitter {
   xs: ArrayLike<unknown> | null;
   ys: ReadonlyVector | null;
   count: number;
+  iterations: number;
   /** The length of the observed values. */
   magnitude: number;
+  /** The sum of the magnitudes of the predictions. */
+  predictions: number;
+  /** The length of the part of the residuals that the undamped step would remove. */
+  removable: number;
+  /** `removable` before the last polishing step, and the residuals' length at the last restart. */
+  polishedAt: number;
+  restartedAt: number;
   /** Of the last fit; `busy` while one runs. */
   status: Status;
 }
@@ -69,7 +77,12 @@ export function createFitter(size: number, options?: FitterOptions): Fitter {
     xs: null,
     ys: null,
     count: 0,
+    iterations: 0,
     magnitude: 0,
+    predictions: 0,
+    removable: 0,
+    polishedAt: 0,
+    restartedAt: 0,
     status: NO_CONVERGENCE,
   };
   return state;

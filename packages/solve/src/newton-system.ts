@@ -11,8 +11,9 @@ import {
 } from "@microcalc/core/internal";
 import { flatReach } from "./solver";
 import {
+  differenceJacobian,
+  evaluateJacobian,
   evaluateTrial,
-  findSlopes,
   linearize,
   measureTrial,
   roundingScale,
@@ -109,21 +110,30 @@ function firstRadius(region: Region): number {
   return Math.min(scaledLength(region.step, region), 1) || 1;
 }
 
-function search(state: SystemState, jacobian: VectorFunction | null): Status {
-  const { region, values } = state;
-  copy(region.trial, region.point);
-  evaluateTrial(values, state);
-  if (!allFinite(values)) return NOT_FINITE;
+/** The outcome at the current point, or `null` if the search goes on. */
+function judgePoint(state: SystemState): Status | null {
+  if (!allFinite(state.slopes)) return NOT_FINITE;
+  linearize(state);
+  if (state.iterations === 0) state.region.radius = firstRadius(state.region);
+  if (isSolved(state)) return hasFlatZero(state) ? SINGULAR : OK;
+  return state.iterations++ < state.maxIterations ? null : NO_CONVERGENCE;
+}
 
-  for (let iteration = 0; ; iteration++) {
-    if (!findSlopes(state, jacobian)) return NOT_FINITE;
-    linearize(state);
-    if (iteration === 0) region.radius = firstRadius(region);
-    if (isSolved(state)) return hasFlatZero(state) ? SINGULAR : OK;
-    if (iteration >= state.maxIterations) return NO_CONVERGENCE;
-    if (!snapToZero(state) && !advance(region, measureTrial, state)) return judgeStall(state);
-    copy(values, state.ahead);
-  }
+/** Takes in a problem, or says why not. */
+function begin(out: Vector, guess: ReadonlyVector, state: SystemState): Status {
+  if (!state.size || out.length !== state.size || guess.length !== state.size) return BAD_SIZE;
+  if (state.relTol < 0 || state.absTol < 0) return BAD_ARGUMENT;
+  if (state.f) return BUSY;
+  if (!allFinite(guess)) return NOT_FINITE;
+  state.iterations = 0;
+  copy(state.region.point, guess);
+  copy(state.region.trial, guess);
+  fill(state.region.spacings, 0);
+  fill(state.region.scales, 0);
+  fill(state.units, 0);
+  fill(state.peaks, 0);
+  fill(state.slopes, 0);
+  return OK;
 }
 
 /**
@@ -148,20 +158,23 @@ export function newtonSystem(
   solver: SystemSolver,
 ): Status {
   const state = solver as SystemState;
-  if (!state.size || out.length !== state.size || guess.length !== state.size) return BAD_SIZE;
-  if (state.relTol < 0 || state.absTol < 0) return BAD_ARGUMENT;
-  if (state.f) return BUSY;
-  if (!allFinite(guess)) return NOT_FINITE;
-  copy(state.region.point, guess);
-  fill(state.region.spacings, 0);
-  fill(state.region.scales, 0);
-  fill(state.units, 0);
-  fill(state.peaks, 0);
-  fill(state.slopes, 0);
-  let status: Status;
+  let status: Status | null = begin(out, guess, state);
+  if (!status.ok) return status;
   state.f = f;
   try {
-    status = search(state, jacobian);
+    evaluateTrial(state.ahead, state);
+    status = allFinite(state.ahead) ? null : NOT_FINITE;
+    // The loop is here, and not a call deeper, to spare XS's small stack.
+    while (!status) {
+      // Each way of moving leaves the new point in `trial`, and its values in `ahead`.
+      copy(state.values, state.ahead);
+      if (jacobian) evaluateJacobian(state, jacobian);
+      else differenceJacobian(state);
+      status = judgePoint(state);
+      if (!status && !snapToZero(state) && !advance(state, measureTrial)) {
+        status = judgeStall(state);
+      }
+    }
   } finally {
     state.f = null;
   }

@@ -1,16 +1,15 @@
 import type { Result, ScalarFunction } from "@microcalc/core";
-import {
-  BAD_ARGUMENT,
-  BAD_SIZE,
-  fail,
-  NO_CONVERGENCE,
-  NOT_FINITE,
-  OK,
-  settle,
-  SINGULAR,
-} from "@microcalc/core/internal";
+import { fail, NO_CONVERGENCE, NOT_FINITE, OK, settle, SINGULAR } from "@microcalc/core/internal";
 import { bendOf, changeOf, firstSpacing, nextSpacing } from "./differences";
-import { flatReach, NOISE_REACH, resolutionAt, sample, type Solver, toleranceAt } from "./solver";
+import {
+  check,
+  flatReach,
+  NOISE_REACH,
+  resolutionAt,
+  sample,
+  type Solver,
+  toleranceAt,
+} from "./solver";
 
 const MAX_HALVINGS = 80;
 
@@ -45,6 +44,30 @@ function isEnclosed(
   // A root may lie at the edge of the domain.
   if (isNaN(left) || isNaN(right)) return !mustCross && (left > 4 || right > 4);
   return Math.abs(left) > 4 && Math.abs(right) > 4 && (!mustCross || left < 0 !== right < 0);
+}
+
+/** Halves a step until it lowers `|f|`, and leaves that value in the solver. 0 means that none does. */
+function shorten(
+  f: ScalarFunction,
+  x: number,
+  fx: number,
+  fullStep: number,
+  solver: Solver,
+): number {
+  // A leap from a nearly flat spot must all but hit the root: elsewhere a lower value is luck.
+  const leap = 100 * Math.max(Math.abs(x), 1);
+  let step = fullStep;
+  for (let halvings = 0; halvings < MAX_HALVINGS; halvings++) {
+    if (!isFinite(x + step) || x + step === x) break;
+    const value = sample(f, x + step, solver);
+    const needed = Math.abs(step) > leap ? 1e-6 : 1 - (0.1 * step) / fullStep;
+    if (isFinite(value) && Math.abs(value) < needed * Math.abs(fx)) {
+      solver.value = value;
+      return step;
+    }
+    step = Math.max(-leap, Math.min(step / 2, leap));
+  }
+  return 0;
 }
 
 /** Ends a search in which no step lowers `f`: at a root that rounding blurs, or at none. */
@@ -114,21 +137,10 @@ function search(
       return settle(out, OK, x, tolerance, solver.evaluations);
     }
 
-    // A leap from a nearly flat spot must all but hit the root: elsewhere a lower value is luck.
-    const leap = 100 * Math.max(Math.abs(x), 1);
-    let next = fx;
-    step = fullStep;
-    for (let halvings = 0; ; halvings++) {
-      if (halvings === MAX_HALVINGS || x + step === x || !isFinite(x + step)) {
-        return finishStalled(out, f, x, fx, fullStep, solver);
-      }
-      next = sample(f, x + step, solver);
-      const needed = Math.abs(step) > leap ? 1e-6 : 1 - (0.1 * step) / fullStep;
-      if (isFinite(next) && Math.abs(next) < needed * Math.abs(fx)) break;
-      step = Math.max(-leap, Math.min(step / 2, leap));
-    }
+    step = shorten(f, x, fx, fullStep, solver);
+    if (step === 0) return finishStalled(out, f, x, fx, fullStep, solver);
     x += step;
-    fx = next;
+    fx = solver.value;
   }
   return finishAtZero(out, f, x, step, solver);
 }
@@ -151,9 +163,8 @@ export function newton(
   guess: number,
   solver: Solver,
 ): Result {
-  if (!solver.maxIterations) return fail(out, BAD_SIZE, 0);
-  if (solver.relTol < 0 || solver.absTol < 0) return fail(out, BAD_ARGUMENT, 0);
-  if (!isFinite(guess)) return fail(out, NOT_FINITE, 0);
+  const status = check(solver, isFinite(guess));
+  if (!status.ok) return fail(out, status, 0);
   const outerEvaluations = solver.evaluations;
   const outerSpacing = solver.spacing;
   solver.evaluations = solver.spacing = 0;

@@ -1,5 +1,5 @@
-import type { ScalarFunction } from "@microcalc/core";
-import { EPSILON } from "@microcalc/core/internal";
+import type { ScalarFunction, Status } from "@microcalc/core";
+import { BAD_ARGUMENT, BAD_SIZE, EPSILON, NOT_FINITE, OK } from "@microcalc/core/internal";
 import { iterationsOf, toleranceOf } from "./options";
 
 /** A root is found once it is known to within `absTol + relTol * |root|`. */
@@ -23,6 +23,8 @@ export interface Solver {
   evaluations: number;
   /** @internal The step of finite differences. A nested call puts it back. */
   spacing: number;
+  /** @internal A helper's second result, which is read before the next callback. */
+  value: number;
 }
 
 /**
@@ -39,7 +41,15 @@ export function createSolver(options?: SolverOptions): Solver {
     maxIterations: iterationsOf(given.maxIterations, 200),
     evaluations: 0,
     spacing: 0,
+    value: 0,
   };
+}
+
+/** Whether a search can start. */
+export function check(solver: Solver, hasFiniteStart: boolean): Status {
+  if (!solver.maxIterations) return BAD_SIZE;
+  if (solver.relTol < 0 || solver.absTol < 0) return BAD_ARGUMENT;
+  return hasFiniteStart ? OK : NOT_FINITE;
 }
 
 /** `f(x)`, counted. */

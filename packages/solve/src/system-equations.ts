@@ -4,7 +4,7 @@ import { EPSILON } from "@microcalc/core/internal";
 import { hypot } from "@microcalc/math";
 import { bendOf, changeOf, firstSpacing, nextSpacing } from "./differences";
 import type { SystemState } from "./system-solver";
-import { addEquation, allFinite, copy, fill } from "./triangle";
+import { addEquation, fill } from "./triangle";
 
 /** Writes the equations' values at the trial point. One that `f` leaves out reads as NaN. */
 export function evaluateTrial(out: Vector, state: SystemState): void {
@@ -23,8 +23,8 @@ export function measureTrial(state: SystemState): number {
   return length;
 }
 
-/** Writes a column of differences, and gives the step that suits its clearest entry. */
-function tryColumn(state: SystemState, column: number, spacing: number, attempt: number): number {
+/** Writes a column of differences. The values to either side stay in `ahead` and `behind`. */
+function differenceColumn(state: SystemState, column: number, spacing: number): void {
   const { size, values, ahead, behind, region } = state;
   const x = region.point[column];
   region.trial[column] = x + spacing;
@@ -32,36 +32,47 @@ function tryColumn(state: SystemState, column: number, spacing: number, attempt:
   region.trial[column] = x - spacing;
   evaluateTrial(behind, state);
   region.trial[column] = x;
+  for (let row = 0; row < size; row++) {
+    const change = changeOf(values[row] - behind[row], ahead[row] - values[row]);
+    state.slopes[row * size + column] = change / (2 * spacing);
+  }
+}
 
+/** The step that suits the clearest entry of the column of differences just written. */
+function retune(state: SystemState, column: number, spacing: number, attempt: number): number {
   let next = 0;
   let leastBlur = Infinity;
-  for (let row = 0; row < size; row++) {
-    const before = values[row] - behind[row];
-    const after = ahead[row] - values[row];
-    const change = changeOf(before, after);
-    const bend = bendOf(before, after);
-    const magnitude = Math.abs(values[row]) + roundingScale(state, row, column);
-    state.slopes[row * size + column] = change / (2 * spacing);
+  for (let row = 0; row < state.size; row++) {
+    const value = state.values[row];
+    const change = Math.abs(2 * spacing * state.slopes[row * state.size + column]);
+    const bend = bendOf(value - state.behind[row], state.ahead[row] - value);
+    const magnitude = Math.abs(value) + roundingScale(state, row, column);
     // An equation with no slope still beats one in which this unknown does not show.
     let blur = bend > 0 ? 1e300 : 1e301;
-    if (change !== 0) blur = (bend + 1e4 * EPSILON * magnitude) / Math.abs(change);
+    if (change !== 0) blur = (bend + 1e4 * EPSILON * magnitude) / change;
     if (blur < leastBlur) {
       leastBlur = blur;
-      next = nextSpacing(spacing, x, Math.abs(change), bend, magnitude, attempt);
+      next = nextSpacing(spacing, state.region.point[column], change, bend, magnitude, attempt);
     }
   }
   return next;
 }
 
-function differenceColumn(state: SystemState, column: number): void {
+/** Writes the Jacobian by differences. A column is 0 if no step shows a slope. */
+export function differenceJacobian(state: SystemState): void {
   const { size, region } = state;
-  let spacing = firstSpacing(region.spacings[column], region.point[column]);
-  for (let attempt = 0; spacing > 0; attempt++) {
-    region.spacings[column] = tryColumn(state, column, spacing, attempt);
-    if (region.spacings[column] === spacing) return;
-    spacing = region.spacings[column];
+  const spacings = region.spacings;
+  for (let column = 0; column < size; column++) {
+    let tried = 0;
+    spacings[column] = firstSpacing(spacings[column], region.point[column]);
+    for (let attempt = 0; spacings[column] > 0 && spacings[column] !== tried; attempt++) {
+      tried = spacings[column];
+      differenceColumn(state, column, tried);
+      spacings[column] = retune(state, column, tried, attempt);
+    }
+    if (spacings[column] > 0) continue;
+    for (let row = 0; row < size; row++) state.slopes[row * size + column] = 0;
   }
-  for (let row = 0; row < size; row++) state.slopes[row * size + column] = 0;
 }
 
 /** The size of an equation's terms, but for that of unknown `skipped`. Its rounding goes with it. */
@@ -75,16 +86,10 @@ export function roundingScale(state: SystemState, row: number, skipped: number):
   return sum;
 }
 
-/** Writes the Jacobian at the current point, and says whether it is finite. */
-export function findSlopes(state: SystemState, jacobian: VectorFunction | null): boolean {
-  copy(state.region.trial, state.region.point);
-  if (jacobian) {
-    fill(state.slopes, NaN);
-    jacobian(state.slopes, state.region.trial);
-  } else {
-    for (let column = 0; column < state.size; column++) differenceColumn(state, column);
-  }
-  return allFinite(state.slopes);
+/** Has the user's function write the Jacobian. A slope that it leaves out reads as NaN. */
+export function evaluateJacobian(state: SystemState, jacobian: VectorFunction): void {
+  fill(state.slopes, NaN);
+  jacobian(state.slopes, state.region.trial);
 }
 
 /**

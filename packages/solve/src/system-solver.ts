@@ -25,6 +25,7 @@ export interface SystemState extends SystemSolver {
   /** The largest magnitude that each unknown has had. */
   readonly peaks: Vector;
   readonly slopes: Vector;
+  iterations: number;
   /** The function being solved. It is `null` between calls. */
   f: VectorFunction | null;
 }
@@ -52,6 +53,7 @@ export function createSystemSolver(size: number, options?: SolverOptions): Syste
     units: new Float64Array(size),
     peaks: new Float64Array(size),
     slopes: new Float64Array(size * size),
+    iterations: 0,
     f: null,
   };
   return state;

@@ -66,42 +66,37 @@ export function scaledLength(values: Vector, region: Region): number {
   return length;
 }
 
-function solveDamped(region: Region): void {
-  const { size, damped, row } = region;
-  copy(damped, region.triangle);
-  if (region.damping > 0) {
-    for (let index = 0; index < size; index++) {
-      fill(row, 0);
-      // An unknown with no scale has never had an effect: any damping keeps it where it is.
-      row[index] = region.damping * region.scales[index] || 1;
-      addEquation(damped, row, 0, size);
-    }
-  }
-  solveTriangle(region.step, damped, size);
+/** The equation that holds back one unknown. */
+function dampingRow(region: Region, index: number): Vector {
+  fill(region.row, 0);
+  // An unknown with no scale has never had an effect: any damping keeps it where it is.
+  region.row[index] = region.damping * region.scales[index] || 1;
+  return region.row;
 }
 
-/** Sets the least damped step that is about within the radius, and gives its length. */
-function chooseStep(region: Region, leastDamping: number): number {
+/**
+ * Sets the step from the damped triangle. If it is well beyond the radius, raises the damping and
+ * says so.
+ */
+function needsMoreDamping(region: Region, updates: number): boolean {
   const { size, row, scales, step } = region;
-  region.damping = leastDamping;
-  for (let update = 0; ; update++) {
-    solveDamped(region);
-    const length = scaledLength(step, region);
-    const excess = length / region.radius - 1;
-    if (update === MAX_DAMPING_UPDATES || (isFinite(excess) && excess < 0.1)) return length;
-    // Newton's method on 1 / length, which is nearly linear in the square of the damping.
-    for (let index = 0; index < size; index++) {
-      row[index] = scales[index] * ((scales[index] * step[index]) / length);
-    }
-    const rise = sqrt(excess) / solveTransposed(row, region.damped, size);
-    region.damping = hypot(region.damping, isFinite(rise) && rise > 0 ? rise : 1e-7);
+  solveTriangle(step, region.damped, size);
+  const length = scaledLength(step, region);
+  const excess = length / region.radius - 1;
+  if (updates === MAX_DAMPING_UPDATES || (isFinite(excess) && excess < 0.1)) return false;
+  // Newton's method on 1 / length, which is nearly linear in the square of the damping.
+  for (let index = 0; index < size; index++) {
+    row[index] = scales[index] * ((scales[index] * step[index]) / length);
   }
+  const rise = sqrt(excess) / solveTransposed(row, region.damped, size);
+  region.damping = hypot(region.damping, isFinite(rise) && rise > 0 ? rise : 1e-7);
+  return true;
 }
 
 /** The share of the sum of squares that the linear model expects the step to remove. */
-function predictedGain(region: Region, length: number): number {
+function predictedGain(region: Region): number {
   const { size, triangle, step, residual } = region;
-  const penalty = (region.damping * length) / residual;
+  const penalty = (region.damping * scaledLength(step, region)) / residual;
   let gain = 2 * penalty * penalty;
   for (let row = 0; row < size; row++) {
     let sum = 0;
@@ -121,40 +116,62 @@ export function placeTrial(region: Region, multiple: number): boolean {
   return allFinite(region.trial);
 }
 
+/** The least share of the sum of squares whose removal would show through the rounding. */
+function leastGainOf(region: Region): number {
+  return EPSILON + region.noise / region.residual;
+}
+
+/** Fits the radius to how well a trial's residual was predicted, and moves there if it gains. */
+function judgeTrial(
+  region: Region,
+  residual: number,
+  predicted: number,
+  isHeldBack: boolean,
+): boolean {
+  const length = scaledLength(region.step, region);
+  const left = residual / region.residual;
+  const agreement = isFinite(left) ? (1 - left * left) / predicted : -1;
+  if (agreement < 0.25) region.radius = length * (isFinite(left) && left < 2 ? 0.5 : 0.25);
+  else if (agreement > 0.75 || !isHeldBack) {
+    region.radius = length * (Math.abs(agreement - 1) < 1e-3 ? 10 : 2);
+  }
+  if (agreement <= 1e-4) return false;
+  copy(region.point, region.trial);
+  return true;
+}
+
 /**
  * Moves `point` to where the residuals are shorter, and says whether there was such a place.
  *
- * @param measure - Gives the length of the residuals at `region.trial`.
+ * @param measure - Gives the length of the residuals at the region's trial point.
  */
-export function advance<Problem>(
-  region: Region,
-  measure: (problem: Problem) => number,
+export function advance<Problem extends { readonly region: Region }>(
   problem: Problem,
+  measure: (problem: Problem) => number,
 ): boolean {
+  const region = problem.region;
   const leastDamping = hasFullRank(region.triangle, region.size, RANK_THRESHOLD) ? 0 : 1e-8;
-  const leastGain = EPSILON + region.noise / region.residual;
   let hasFailed = false;
   for (let attempt = 0; attempt < MAX_TRIALS; attempt++) {
-    const length = chooseStep(region, leastDamping);
-    const predicted = predictedGain(region, length);
+    region.damping = leastDamping;
+    let updates = 0;
+    do {
+      copy(region.damped, region.triangle);
+      for (let index = 0; region.damping > 0 && index < region.size; index++) {
+        addEquation(region.damped, dampingRow(region, index), 0, region.size);
+      }
+    } while (needsMoreDamping(region, updates++));
+
+    const predicted = predictedGain(region);
     const isHeldBack = region.damping > leastDamping;
-    if (isHeldBack && !hasFailed && predicted < 1e3 * leastGain) {
+    if (isHeldBack && !hasFailed && predicted < 1e3 * leastGainOf(region)) {
       // The radius is too small for a trial to tell anything.
       region.radius *= 100;
       continue;
     }
-    if (!isFinite(predicted) || predicted <= leastGain) return false;
-
-    const left = placeTrial(region, 1) ? measure(problem) / region.residual : Infinity;
-    const agreement = isFinite(left) ? (1 - left * left) / predicted : -1;
-    if (agreement < 0.25) region.radius = length * (isFinite(left) && left < 2 ? 0.5 : 0.25);
-    else if (agreement > 0.75 || !isHeldBack) {
-      region.radius = length * (Math.abs(agreement - 1) < 1e-3 ? 10 : 2);
-    }
-    if (agreement > 1e-4) {
-      copy(region.point, region.trial);
-      return true;
-    }
+    if (!isFinite(predicted) || predicted <= leastGainOf(region)) return false;
+    const residual = placeTrial(region, 1) ? measure(problem) : Infinity;
+    if (judgeTrial(region, residual, predicted, isHeldBack)) return true;
     hasFailed = true;
   }
   return false;

@@ -118,7 +118,7 @@ describe.each(["a gradient", "differences"])("fitCurve with %s", (mode) => {
   });
 
   test("reaches a minimum whose residuals are large", () => {
-    // The sum of squares is 2 + p² · 2 + (5 + p²)², to which undamped steps do not converge.
+    // With d = p - 3 the sum of squares is 2 + 2d² + (5 + d²)², on which undamped steps diverge.
     const bowl = curve(
       (p, x) => (x < 2 ? p[0] - 3 : (p[0] - 3) ** 2),
       ([p], x) => [x < 2 ? 1 : 2 * (p - 3)],
