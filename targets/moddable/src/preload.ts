@@ -1,4 +1,4 @@
-import { type Expression, parse, type VariableDeclaration } from "acorn";
+import { type Expression, type ImportDeclaration, parse, type VariableDeclaration } from "acorn";
 import MagicString from "magic-string";
 
 /** Expressions that make no object, or only name one that is frozen where it is made. */
@@ -12,16 +12,27 @@ const NEEDS_NO_FREEZING = [
   "UnaryExpression",
 ];
 
-function moduleVariables(code: string): VariableDeclaration[] {
-  return parse(code, { ecmaVersion: "latest", sourceType: "module" })
-    .body.map((node) => (node.type === "ExportNamedDeclaration" ? node.declaration : node))
-    .filter((node) => node?.type === "VariableDeclaration");
-}
-
 function freeze(text: MagicString, value: Expression): void {
   if (NEEDS_NO_FREEZING.includes(value.type)) return;
   // The second argument is XS's own: it freezes all that the object holds too.
   text.appendRight(value.start, "/*#__PURE__*/ Object.freeze(").appendLeft(value.end, ", true)");
+}
+
+function makeConstant(text: MagicString, { start, kind, declarations }: VariableDeclaration): void {
+  text.update(start, start + kind.length, "const");
+  for (const { id, init } of declarations) {
+    if (!init) throw new Error(`${text.slice(id.start, id.end)} is module-level state.`);
+    freeze(text, init);
+  }
+}
+
+/** The linker takes the name in `import * as name` for a variable. */
+function fixNamespace(text: MagicString, { specifiers, end }: ImportDeclaration): void {
+  for (const { type, local } of specifiers) {
+    if (type !== "ImportNamespaceSpecifier") continue;
+    text.update(local.start, local.end, `${local.name}$module`);
+    text.appendLeft(end, `\nconst ${local.name} = ${local.name}$module;`);
+  }
 }
 
 /**
@@ -30,12 +41,10 @@ function freeze(text: MagicString, value: Expression): void {
  */
 export function makePreloadable(code: string): string {
   const text = new MagicString(code);
-  for (const { start, kind, declarations } of moduleVariables(code)) {
-    text.update(start, start + kind.length, "const");
-    for (const { id, init } of declarations) {
-      if (!init) throw new Error(`${code.slice(id.start, id.end)} is module-level state.`);
-      freeze(text, init);
-    }
+  for (const statement of parse(code, { ecmaVersion: "latest", sourceType: "module" }).body) {
+    const node = statement.type === "ExportNamedDeclaration" ? statement.declaration : statement;
+    if (node?.type === "VariableDeclaration") makeConstant(text, node);
+    if (node?.type === "ImportDeclaration") fixNamespace(text, node);
   }
   return text.toString();
 }

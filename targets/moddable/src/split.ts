@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { bundle, type Source } from "@microcalc/bundler";
 import type { OutputChunk, Plugin } from "rollup";
 import { makePreloadable } from "./preload";
+import { LIBRARY_FILE, prune } from "./prune";
 
 /** One file of the project. */
 export interface Module {
@@ -17,8 +18,6 @@ export interface SplitProgram {
   /** What the modules import from the runtime. */
   runtimeImports: string[];
 }
-
-const LIBRARY = "library";
 
 /** Whether a file is a built ES module of microcalc, wherever and however that is installed. */
 function isLibraryFile(id: string): boolean {
@@ -51,20 +50,21 @@ export async function split(
     plugins: [collector],
     output: {
       inlineDynamicImports: false,
-      manualChunks: (id) => (isLibraryFile(id) ? LIBRARY : null),
+      manualChunks: (id) => (isLibraryFile(id) ? "library" : null),
       entryFileNames: "main.js",
-      chunkFileNames: ({ moduleIds }) => (moduleIds.some(isLibraryFile) ? "library.js" : "part.js"),
+      chunkFileNames: ({ moduleIds }) => (moduleIds.some(isLibraryFile) ? LIBRARY_FILE : "part.js"),
       minifyInternalExports: false,
     },
     onWarning,
   });
 
+  const modules = await prune(chunks);
   const ownFiles = chunks.map(({ fileName }) => fileName);
   const imports = chunks.flatMap((chunk) => [...chunk.imports, ...chunk.dynamicImports]);
   return {
-    modules: chunks.map(({ fileName, code }) => {
+    modules: [...modules].map(([fileName, code]) => {
       const name = fileName.replace(/\.js$/, "");
-      const isPreloaded = name === LIBRARY;
+      const isPreloaded = fileName === LIBRARY_FILE;
       return { name, code: isPreloaded ? makePreloadable(code) : code, isPreloaded };
     }),
     runtimeImports: [...new Set(imports)].filter((name) => !ownFiles.includes(name)),

@@ -27,6 +27,28 @@ function showKey(key) {
   return key || "''";
 }
 
+/** The linker strips the getter of a typed array's tag, and a release build its constructor's name. */
+function viewKindOf(value) {
+  const kinds = {
+    Float64Array,
+    Float32Array,
+    Int32Array,
+    Uint32Array,
+    Int16Array,
+    Uint16Array,
+    Int8Array,
+    Uint8Array,
+    Uint8ClampedArray,
+  };
+  for (const kind in kinds) if (value instanceof kinds[kind]) return kind;
+  return value.length === undefined ? "DataView" : "TypedArray";
+}
+
+function kindOf(value) {
+  if (ArrayBuffer.isView(value)) return viewKindOf(value);
+  return Object.prototype.toString.call(value).slice("[object ".length, -1);
+}
+
 /** The text of a value that has no parts, or else undefined. */
 function showSimple(value) {
   if (typeof value === "string") return quote(value);
@@ -36,9 +58,9 @@ function showSimple(value) {
   }
   if (value === 0 && 1 / value < 0) return "-0";
   if (typeof value !== "object" || value === null || value instanceof Error) return String(value);
-  const kind = Object.prototype.toString.call(value);
-  if (kind === "[object Date]") return String(value.toJSON());
-  return kind === "[object RegExp]" ? String(value) : undefined;
+  const kind = kindOf(value);
+  if (kind === "Date") return isNaN(value.getTime()) ? "Invalid Date" : value.toISOString();
+  return kind === "RegExp" ? String(value) : undefined;
 }
 
 function show(value, parents) {
@@ -47,7 +69,7 @@ function show(value, parents) {
   if (parents.includes(value)) return "[Circular]";
   if (parents.length > MAX_DEPTH) return "[Object]";
 
-  const kind = value[Symbol.toStringTag];
+  const kind = kindOf(value);
   const isList = Array.isArray(value) || (ArrayBuffer.isView(value) && kind !== "DataView");
   const isCollection = kind === "Map" || kind === "Set";
   const items = isList ? value : isCollection ? Array.from(value) : Object.keys(value);
@@ -62,7 +84,7 @@ function show(value, parents) {
   }
   parents.pop();
   if (text) text += " ";
-  const prefix = kind && (isList || isCollection) ? `${kind}(${items.length}) ` : "";
+  const prefix = kind !== "Array" && (isList || isCollection) ? `${kind}(${items.length}) ` : "";
   return prefix + (isList ? `[${text}]` : `{${text}}`);
 }
 
