@@ -121,10 +121,10 @@ importers:
   packages/autodiff:
     dependencies:
       '@microcalc/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       '@microcalc/math':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../math
 
   packages/bundler:
@@ -133,46 +133,46 @@ importers:
         specifier: ^0.3.31
         version: 0.3.31
       '@microcalc/autodiff':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../autodiff
       '@microcalc/compiler':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../compiler
       '@microcalc/complex':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../complex
       '@microcalc/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       '@microcalc/derivative':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../derivative
       '@microcalc/integrate':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../integrate
       '@microcalc/kalman':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../kalman
       '@microcalc/math':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../math
       '@microcalc/matrix':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../matrix
       '@microcalc/multivector':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../multivector
       '@microcalc/ode':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../ode
       '@microcalc/poly':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../poly
       '@microcalc/solve':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../solve
       '@microcalc/vectorcalc':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../vectorcalc
       '@rollup/plugin-commonjs':
         specifier: ^28.0.6
@@ -196,19 +196,19 @@ importers:
   packages/cli:
     dependencies:
       '@microcalc/boards':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../targets/boards
       '@microcalc/bundler':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../bundler
       '@microcalc/emulator':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../emulator
       '@microcalc/espruino':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../targets/espruino
       '@microcalc/moddable':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../targets/moddable
       commander:
         specifier: ^13.1.0
@@ -241,10 +241,10 @@ importers:
   packages/complex:
     dependencies:
       '@microcalc/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       '@microcalc/math':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../math
 
   packages/core: {}
@@ -252,13 +252,13 @@ importers:
   packages/derivative:
     dependencies:
       '@microcalc/complex':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../complex
       '@microcalc/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       '@microcalc/math':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../math
 
   packages/emulator:
@@ -270,13 +270,13 @@ importers:
         specifier: ^0.3.31
         version: 0.3.31
       '@microcalc/boards':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../targets/boards
       '@microcalc/bundler':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../bundler
       '@microcalc/espruino':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../targets/espruino
       acorn:
         specifier: ^8.15.0
@@ -294,22 +294,22 @@ importers:
   packages/integrate:
     dependencies:
       '@microcalc/complex':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../complex
       '@microcalc/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       '@microcalc/math':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../math
 
   packages/kalman:
     dependencies:
       '@microcalc/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       '@microcalc/math':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../math
 
   packages/math: {}
@@ -317,67 +317,67 @@ importers:
   packages/matrix:
     dependencies:
       '@microcalc/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       '@microcalc/math':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../math
 
   packages/multivector:
     dependencies:
       '@microcalc/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       '@microcalc/math':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../math
 
   packages/ode:
     dependencies:
       '@microcalc/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       '@microcalc/math':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../math
 
   packages/poly:
     dependencies:
       '@microcalc/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       '@microcalc/math':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../math
 
   packages/solve:
     dependencies:
       '@microcalc/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       '@microcalc/math':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../math
 
   packages/vectorcalc:
     dependencies:
       '@microcalc/core':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../core
       '@microcalc/derivative':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../derivative
       '@microcalc/integrate':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../integrate
       '@microcalc/math':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../math
 
   targets/boards:
     dependencies:
       '@microcalc/bundler':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/bundler
 
   targets/espruino:
@@ -395,10 +395,10 @@ importers:
         specifier: ^0.3.31
         version: 0.3.31
       '@microcalc/boards':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../boards
       '@microcalc/bundler':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/bundler
       acorn:
         specifier: ^8.15.0
@@ -416,10 +416,10 @@ importers:
   targets/moddable:
     dependencies:
       '@microcalc/boards':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../boards
       '@microcalc/bundler':
-        specifier: workspace:^
+        specifier: ^0.1.0
         version: link:../../packages/bundler
       acorn:
         specifier: ^8.15.0
