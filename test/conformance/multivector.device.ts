@@ -1,3 +1,4 @@
+import { gradientOf } from "microcalc/compile";
 import * as multivector from "microcalc/multivector";
 
 const { createAlgebra, createDualMultivector } = multivector;
@@ -37,6 +38,19 @@ export function differentiateSquare(signature, at, direction) {
   const out = createDualMultivector(algebra);
   const status = multivector.directionalDerivative(out, square, at, direction, algebra);
   return parts(status, out, algebra);
+}
+
+const plane = multivector.createAlgebra(2);
+const slopesOfProduct = gradientOf((v) => {
+  const product = [0, 0, 0, 0];
+  multivector.geometricProduct(product, [v[0], v[1], 0, 0], [1, 2, 3, 4], plane);
+  return product[0];
+});
+
+export function compiledSlopes(at) {
+  const slopes = [0, 0];
+  slopesOfProduct(slopes, at);
+  return slopes;
 }
 
 export function gradientAfterException() {

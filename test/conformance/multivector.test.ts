@@ -97,4 +97,10 @@ conformance(new URL("./multivector.device.ts", import.meta.url), (check) => {
     [],
     (got) => expect(got).toEqual(["sensor", "ok", [1, 0, 0, 0]]),
   );
+  check(
+    "a compiled product keeps the slopes of zero coefficients",
+    "compiledSlopes",
+    [[0, 0]],
+    (got) => expect(got).toEqual([1, 2]),
+  );
 });

@@ -98,7 +98,7 @@ export function inverse(out: Vector, a: ReadonlyVector, algebra: Algebra): Statu
   if (probeOf(a) !== 0) return NOT_FINITE;
   const state = algebra as AlgebraState;
   const unit = absoluteSum(a, state.regular);
-  if (unit === 0) return SINGULAR;
+  if (unit <= 0) return SINGULAR;
   const bound = guess(a, unit, state);
   if (!(bound < Infinity && unit < Infinity)) return NOT_FINITE;
   return iterate(a, unit, bound, state) ? finish(out, a, state) : SINGULAR;
