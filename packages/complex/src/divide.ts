@@ -20,8 +20,8 @@ function realQuotient(a: number, b: number, c: number, d: number): number {
   return (a + b * ratio) / divisor;
 }
 
-/** Writes (a + ib) / (c + id) to `out`. */
-function divideParts(out: Complex, a: number, b: number, c: number, d: number): Complex {
+/** Writes (a + ib) / (c + id) to `out`, whatever their sizes. */
+function divideScaled(out: Complex, a: number, b: number, c: number, d: number): Complex {
   const above = safeScale(a, b);
   const below = safeScale(c, d);
   a *= above;
@@ -32,6 +32,16 @@ function divideParts(out: Complex, a: number, b: number, c: number, d: number): 
   return Math.abs(d) <= Math.abs(c)
     ? set(out, realQuotient(a, b, c, d) * undo, realQuotient(b, -a, c, d) * undo)
     : set(out, realQuotient(b, a, d, c) * undo, realQuotient(-a, b, d, c) * undo);
+}
+
+function divideParts(out: Complex, a: number, b: number, c: number, d: number): Complex {
+  const re = a * c + b * d;
+  const im = b * c - a * d;
+  const divisor = c * c + d * d;
+  // The plain formula is much faster, and serves if none of these is near the range's ends.
+  const least = Math.min(Math.abs(re), Math.abs(im), divisor);
+  if (!(least > 1e-290 && isFinite(re + im + divisor))) return divideScaled(out, a, b, c, d);
+  return set(out, re / divisor, im / divisor);
 }
 
 /**

@@ -31,12 +31,17 @@ function distantSine(x: number, quarters: number): number {
   // The turns that are left are high + low.
   let high = 0;
   let low = 0;
+  let digit = 0;
+  // x / 4 counts turns. Another 16 moves to the digits, so that splitting x cannot overflow.
   x /= 64;
   for (let step = 0; step < 96 && (step & 1 || x > Math.abs(high) * 1e-19); step++) {
-    if (!(step & 1)) x /= 16777216;
     // Each digit takes two steps, one for each half of x.
+    if (!(step & 1)) {
+      x /= 16777216;
+      digit = 16 * digitAt(2 * step);
+    }
     const upper = upperBits(x);
-    const term = ((step & 1 ? x - upper : upper) * digitAt((step >> 1) * 4) * 16) % 1;
+    const term = ((step & 1 ? x - upper : upper) * digit) % 1;
     let sum = high + term;
     const added = sum - high;
     low += high - (sum - added) + (term - added);
