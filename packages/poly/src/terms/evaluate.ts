@@ -37,7 +37,8 @@ export function evaluateTerms(terms: Terms, point: ReadonlyVector): number {
     if (!term || term.length !== variables + 1) return NaN;
     let product = term[0] as number;
     if (product === 0) continue;
-    for (let v = 0; v < variables; v++) product *= cellValue(term[v + 1], point[v], -1);
+    // Counting by the term, not the point, lets the compiler unroll a constant polynomial.
+    for (let v = 1; v < term.length; v++) product *= cellValue(term[v], point[v - 1], -1);
     sum += product;
   }
   return sum;
