@@ -6,8 +6,8 @@ import { ALIASED, NOT_FINITE, OK } from "@microcalc/core/internal";
 export function sharesMemory(a: ReadonlyVector, b: ReadonlyVector): boolean {
   const first = a as Float64Array;
   const second = b as Float64Array;
-  // Espruino compares typed arrays by their contents, so only plain ones are compared directly.
-  if (!first.buffer || !second.buffer) return !first.buffer && !second.buffer && a === b;
+  // Espruino compares two typed arrays by their contents, so those go by their buffers.
+  if (Array.isArray(a) || Array.isArray(b) || !first.buffer) return a === b;
   return (
     first.buffer === second.buffer &&
     first.byteOffset < second.byteOffset + second.byteLength &&
@@ -20,8 +20,8 @@ function isShifted(a: ReadonlyVector, b: ReadonlyVector): boolean {
   const first = a as Float64Array;
   const second = b as Float64Array;
   return (
-    !!first.buffer &&
     sharesMemory(a, b) &&
+    !Array.isArray(a) &&
     (first.byteOffset !== second.byteOffset ||
       first.byteLength * b.length !== second.byteLength * a.length)
   );
