@@ -11,7 +11,8 @@ function safeScale(re: number, im: number): number {
 
 /** The real part of (a + ib) / (c + id) for |d| ≤ |c|, by Smith's method. */
 function realQuotient(a: number, b: number, c: number, d: number): number {
-  if (d === 0) return a / c;
+  // A real divisor needs no more, and must not meet an infinite b / c below.
+  if (Math.abs(d) <= 0 && !(Math.abs(b / c) < Infinity)) return a / c;
   const ratio = d / c;
   const divisor = c + d * ratio;
   // Where the ratio or its product would underflow, the operations go in another order.

@@ -10,11 +10,12 @@ export function exp(out: Complex, z: ReadonlyComplex): Complex {
 
 /** log |z|, without forming |z|, which can overflow, and loses the digits that matter near 1. */
 function logMagnitude(z: ReadonlyComplex): number {
-  const larger = Math.max(Math.abs(z.re), Math.abs(z.im));
-  const smaller = Math.min(Math.abs(z.re), Math.abs(z.im));
+  const isFlat = Math.abs(z.im) < Math.abs(z.re);
+  const larger = Math.abs(isFlat ? z.re : z.im);
+  const smaller = isFlat ? z.im : z.re;
   if (larger > 0.6 && larger < 2) return log1p((larger - 1) * (larger + 1) + smaller * smaller) / 2;
-  // Two zeros or two infinities have no ratio, and need none.
-  const ratio = smaller / larger || 0;
+  // Two zeros or two infinities have no ratio, and need none. NaN shows in the phase.
+  const ratio = larger > 0 && larger < Infinity ? smaller / larger : 0;
   return Math.log(larger) + log1p(ratio * ratio) / 2;
 }
 

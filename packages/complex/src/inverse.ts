@@ -1,7 +1,7 @@
 // Kahan's formulas, worked in the first quadrant.
 // They keep the digits of a tiny part, which the textbook logarithms lose.
 import { asinh as realAsinh, atan2, hypot, log1p } from "@microcalc/math";
-import { opposite, set, swap, timesSignOf } from "./parts";
+import { opposite, set, swap, timesSignOf, unsigned } from "./parts";
 import { sqrtOfParts } from "./sqrt";
 import type { Complex, ReadonlyComplex } from "./types";
 
@@ -23,7 +23,7 @@ function arcsine(out: Complex, x: number, y: number, isCosine: boolean): Complex
 }
 
 function asinOfParts(out: Complex, re: number, im: number): Complex {
-  arcsine(out, Math.abs(re), Math.abs(im), false);
+  arcsine(out, unsigned(re), unsigned(im), false);
   return set(out, timesSignOf(out.re, re), timesSignOf(out.im, im));
 }
 
@@ -31,15 +31,15 @@ function asinOfParts(out: Complex, re: number, im: number): Complex {
 function atanhStretch(x: number, y: number): number {
   if (x + y > FAR) {
     const half = hypot(x / 2, y / 2);
-    return half === Infinity ? 0 : x / 4 / half / half;
+    return half >= Infinity ? 0 : x / 4 / half / half;
   }
   const gap = hypot(1 - x, y);
   return gap < 1 / FAR ? (Math.log(2) - Math.log(gap)) / 2 : log1p((4 * x) / gap / gap) / 4;
 }
 
 function atanhOfParts(out: Complex, re: number, im: number): Complex {
-  const x = Math.abs(re);
-  const y = Math.abs(im);
+  const x = unsigned(re);
+  const y = unsigned(im);
   const angle = x + y > FAR ? Math.PI : atan2(2 * y, (1 - x) * (1 + x) - y * y);
   return set(out, timesSignOf(atanhStretch(x, y), re), timesSignOf(angle / 2, im));
 }
@@ -53,7 +53,7 @@ export function asin(out: Complex, z: ReadonlyComplex): Complex {
 export function acos(out: Complex, z: ReadonlyComplex): Complex {
   const re = z.re;
   const im = z.im;
-  arcsine(out, Math.abs(re), Math.abs(im), true);
+  arcsine(out, re < 0 ? -re : re, unsigned(im), true);
   return set(out, re < 0 ? Math.PI - out.re : out.re, timesSignOf(opposite(out.im), im));
 }
 

@@ -9,12 +9,17 @@ export function set(out: Complex, re: number, im: number): Complex {
 
 /** −x. Espruino's minus sign never gives −0, which tells the sides of a branch cut apart. */
 export function opposite(x: number): number {
-  return x ? -x : x / -1;
+  return x / -1;
 }
 
 /** `x`, negated if the sign bit of `sign` is set. */
 export function timesSignOf(x: number, sign: number): number {
   return sign < 0 || 1 / sign < 0 ? opposite(x) : x;
+}
+
+/** |x|. In compiled derivatives `Math.abs` has no slope at 0, and this has. */
+export function unsigned(x: number): number {
+  return timesSignOf(x, x);
 }
 
 /** Exchanges the parts. It turns each hyperbolic function but cosh into its circular twin. */
@@ -26,5 +31,5 @@ export function swap(z: Complex): Complex {
 export function timesExp(factor: number, x: number, share: number): number {
   if (x < 709) return factor * (Math.exp(x) * share);
   const root = Math.exp(x / 4);
-  return factor === 0 && x > 0 ? factor : factor * root * share * root * root * root;
+  return Math.abs(factor) <= 0 && x > 0 ? factor : factor * root * share * root * root * root;
 }
