@@ -11,12 +11,12 @@ function record(f, at) {
   return { x, y: f(x, tape, ad) };
 }
 
-export function untracked(f, at) {
+function untracked(f, at) {
   return f(at, ad.UNTRACKED, ad);
 }
 
 /** The derivatives of orders 0 to 4 of a function of one variable. */
-export function orders(f, at) {
+function orders(f, at) {
   const { x, y } = record(f, at);
   return [0, 1, 2, 3, 4].map((order) => {
     const out = ad.partialDerivative(createResult(), y, x, [order], tape);
@@ -37,14 +37,14 @@ export function gradients(f, at) {
   });
 }
 
-export function hessian(f, at) {
+function hessian(f, at) {
   const { x, y } = record(f, at);
   const out = new Float64Array(at.length * at.length);
   const status = ad.hessian(out, y, x, tape);
   return status.ok ? out : status.code;
 }
 
-export function jacobian(f, at) {
+function jacobian(f, at) {
   const { x, y } = record(f, at);
   const out = new Float64Array(y.length * at.length);
   const status = ad.jacobian(out, y, x, tape);
@@ -59,6 +59,23 @@ export function replayed(f, first, second) {
   ad.replay(second, tape);
   const status = ad.gradient(gradient, y, x, tape);
   return status.ok ? { value: ad.readValue(y, tape), gradient } : status.code;
+}
+
+// One call for all of a case, so that its formula is sent once.
+export function single(f, at) {
+  return { orders: orders(f, at), gradients: gradients(f, at) };
+}
+
+export function multi(f, at) {
+  const nearby = at.map((x) => 0.9 * x);
+  return {
+    gradients: gradients(f, at).concat(replayed(f, nearby, at) as any),
+    hessian: hessian(f, at),
+  };
+}
+
+export function vector(f, at) {
+  return { value: untracked(f, at), jacobian: jacobian(f, at) };
 }
 
 export function nested() {

@@ -1,4 +1,5 @@
 import { expect } from "vitest";
+import { SLOPES, plain } from "../../packages/autodiff/test/slopes";
 import { translate } from "../../packages/autodiff/test/translate";
 import { casesOf, code, conformance, expectClose } from "../support";
 
@@ -8,45 +9,49 @@ const CLOSE = { relative: 1e-12 };
 // Its slope is a difference of terms near 10, and cannot be more accurate than they are.
 const ILL_CONDITIONED = { "near-stationary": { ...CLOSE, absolute: 10 * Number.EPSILON } };
 
+function expectGradients(routes, expected, tolerance: object) {
+  expect(routes.length).toBeGreaterThan(1);
+  for (const { value, gradient } of routes) {
+    expectClose(value, expected.value, tolerance);
+    expectClose(gradient, expected.gradient, tolerance);
+  }
+}
+
 conformance(new URL("./autodiff.device.ts", import.meta.url), (check) => {
-  function checkGradient(title, f, at, expected, tolerance: object = CLOSE) {
-    check(`${title}: gradient in both modes`, "gradients", [f, at], (modes) => {
-      expect(modes).toHaveLength(2);
-      for (const { value, gradient } of modes) {
-        expectClose(value, expected.value, tolerance);
-        expectClose(gradient, expected.gradient, tolerance);
-      }
-    });
+  function checkGradient(title, f, at, expected, tolerance = CLOSE) {
+    check(`${title}, in both modes`, "gradients", [f, at], (got) =>
+      expectGradients(got, expected, tolerance),
+    );
   }
 
   for (const { id, f, vars, at, expected } of casesOf("derivatives", "single")) {
-    const tolerance = ILL_CONDITIONED[id] ?? CLOSE;
-    const run = tracked(f, vars);
-    check(`${id}: orders 0 to 4`, "orders", [run, at], (got) =>
-      [expected.value, ...expected.derivatives].forEach((value, order) =>
-        expectClose(got[order], value, tolerance),
-      ),
-    );
-    const gradient = [expected.derivatives[0]];
-    checkGradient(id, run, at, { value: expected.value, gradient }, tolerance);
+    check(`${id}: orders 0 to 4, and both modes`, "single", [tracked(f, vars), at], (got) => {
+      const { value, derivatives } = expected;
+      const tolerance = ILL_CONDITIONED[id] ?? CLOSE;
+      [value, ...derivatives].forEach((each, order) =>
+        expectClose(got.orders[order], each, tolerance),
+      );
+      expectGradients(got.gradients, { value, gradient: derivatives[0] }, tolerance);
+    });
   }
 
   for (const { id, f, vars, at, expected } of casesOf("derivatives", "multi")) {
-    const run = tracked(f, vars);
-    checkGradient(id, run, at, expected);
-    check(`${id}: Hessian`, "hessian", [run, at], (got) =>
-      expectClose(got, expected.hessian, CLOSE),
-    );
-    check(`${id}: replayed`, "replayed", [run, at.map((x) => 0.9 * x), at], (got) => {
-      expectClose(got.value, expected.value, CLOSE);
-      expectClose(got.gradient, expected.gradient, CLOSE);
+    check(`${id}: both modes, a replay and the Hessian`, "multi", [tracked(f, vars), at], (got) => {
+      expectGradients(got.gradients, expected, CLOSE);
+      expectClose(got.hessian, expected.hessian, CLOSE);
     });
   }
 
   for (const { id, f, vars, at, expected } of casesOf("derivatives", "vector")) {
-    const call = [tracked(f, vars), at];
-    check(`${id}: untracked`, "untracked", call, (got) => expectClose(got, expected.value, CLOSE));
-    check(`${id}: Jacobian`, "jacobian", call, (got) => expectClose(got, expected.jacobian, CLOSE));
+    check(`${id}: untracked, and the Jacobian`, "vector", [tracked(f, vars), at], (got) => {
+      expectClose(got.value, expected.value, CLOSE);
+      expectClose(got.jacobian, expected.jacobian, CLOSE);
+    });
+  }
+
+  for (const [f, slope, at] of SLOPES) {
+    const expected = { value: plain(f)(at), gradient: plain(slope)(at) };
+    checkGradient(`${f} at ${at}`, tracked(f), [at], expected, { relative: 1e-14 });
   }
 
   for (const { id, f, vars, at, expected } of casesOf("examples", "gradient")) {
@@ -58,7 +63,6 @@ conformance(new URL("./autodiff.device.ts", import.meta.url), (check) => {
     ["Math.pow(x, 2)", -2, 4, -4],
     ["Math.tanh(x)", 800, 1, 0],
     ["3 / x", 2, 1.5, -0.75],
-    ["Math.pow(2, x)", 3, 8, 8 * Math.LN2],
     ["x * Math.round(x)", -2.5, 5, -2],
     ["7.5 % x", 2, 1.5, -3],
     ["Math.min(1, Math.log(x))", -1, NaN, NaN],

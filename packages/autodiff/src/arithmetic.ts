@@ -19,7 +19,8 @@ export const MULTIPLY: Rule = {
   recordRight: leftOperand,
 };
 
-// A product that is 0 if either factor is. A right factor that is not finite shows a kink.
+// A product that is 0 if either factor is. The Hessian refuses one whose right factor is infinite,
+// so a factor that may harmlessly be so goes on the left.
 export const CHAIN: Rule = {
   code: code.CHAIN,
   value: (a, b) => (a === 0 || b === 0 ? 0 : a * b),

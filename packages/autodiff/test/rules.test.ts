@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import * as ad from "../src/index";
+import { SLOPES, plain } from "./slopes";
 import { expectNear, formula, gradientOf, hessianOf, partialOf, taped } from "./support";
 
 /** The slope at a point, by every route that the package has. */
@@ -17,57 +18,19 @@ function slopesOf(text: string, at: number) {
   ];
 }
 
-const plain = (text: string) => new Function("x", `with (Math) return ${text}`);
-
 describe("each function", () => {
-  it.each([
-    ["Math.sqrt(x)", "0.5 / sqrt(x)", 2],
-    ["Math.cbrt(x)", "1 / (3 * cbrt(x * x))", -2],
-    ["Math.hypot(x, 2)", "x / hypot(x, 2)", -1],
-    ["Math.hypot(1e200, x)", "x / hypot(1e200, x)", 1e200],
-    ["Math.pow(x, 2.5)", "2.5 * pow(x, 1.5)", 3],
-    ["Math.pow(x, -3)", "-3 * pow(x, -4)", -2],
-    ["Math.pow(2, x)", "LN2 * pow(2, x)", 3],
-    ["Math.exp(x)", "exp(x)", 0.3],
-    ["Math.expm1(x)", "exp(x)", -40],
-    ["Math.log(x)", "1 / x", 0.3],
-    ["Math.log1p(x)", "1 / (1 + x)", 0.3],
-    ["Math.log2(x)", "1 / (x * LN2)", 0.3],
-    ["Math.log10(x)", "1 / (x * LN10)", 0.3],
-    ["Math.sin(x)", "cos(x)", 0.3],
-    ["Math.cos(x)", "-sin(x)", 0.3],
-    ["Math.tan(x)", "1 / pow(cos(x), 2)", 0.3],
-    ["Math.asin(x)", "1 / sqrt(1 - x * x)", 0.3],
-    ["Math.acos(x)", "-1 / sqrt(1 - x * x)", 0.3],
-    ["Math.atan(x)", "1 / (1 + x * x)", 0.3],
-    ["Math.atan2(x, -2)", "-2 / (4 + x * x)", 0.3],
-    ["Math.atan2(2, x)", "-2 / (4 + x * x)", 0.3],
-    ["Math.sinh(x)", "cosh(x)", 0.3],
-    ["Math.cosh(x)", "sinh(x)", 0.3],
-    ["Math.tanh(x)", "1 / pow(cosh(x), 2)", 0.3],
-    ["Math.tanh(x)", "4 * exp(-2 * x)", 30],
-    ["Math.asinh(x)", "1 / sqrt(x * x + 1)", -0.3],
-    ["Math.acosh(x)", "1 / sqrt(x * x - 1)", 1.3],
-    ["Math.atanh(x)", "1 / (1 - x * x)", 0.3],
-    ["3 / x - x / 4", "-3 / (x * x) - 0.25", 2],
-    ["-Math.abs(x)", "1", -2],
-    ["Math.min(x * x, x) + Math.max(3 * x, x * x)", "2 * x + 3", 0.5],
-    ["Math.min(x * x, x) + Math.max(3 * x, x * x)", "1 + 2 * x", 4],
-    ["x % 3 + -20 % x", "3", 7],
-    [
-      "x * (Math.floor(x) + Math.ceil(x) + Math.round(x) + Math.trunc(x) + Math.sign(x))",
-      "-10",
-      -2.5,
-    ],
-  ])("%s has the slope %s at %d, and the derivatives of that slope", (text, slope, at) => {
-    expectNear(formula(text)([at], ad.UNTRACKED), plain(text)(at));
-    expectNear(slopesOf(text, at), new Array(5).fill(plain(slope)(at)));
-    const slopeTape = taped(slope.replace(/[a-z]{3,}|LN/g, "Math.$&"), [at]);
-    for (const order of [1, 2, 5]) {
-      const expected = partialOf(slopeTape, [order]);
-      expectNear(partialOf(taped(text, [at]), [order + 1]), expected, 1e-12, 1e-300);
-    }
-  });
+  it.each(SLOPES)(
+    "%s has the slope %s at %d, and the derivatives of that slope",
+    (text, slope, at) => {
+      expectNear(formula(text)([at], ad.UNTRACKED), plain(text)(at));
+      expectNear(slopesOf(text, at), new Array(5).fill(plain(slope)(at)));
+      const slopeTape = taped(slope.replace(/[a-z]{3,}|LN/g, "Math.$&"), [at]);
+      for (const order of [1, 2, 5]) {
+        const expected = partialOf(slopeTape, [order]);
+        expectNear(partialOf(taped(text, [at]), [order + 1]), expected, 1e-12, 1e-300);
+      }
+    },
+  );
 
   it("powi has the slopes of a power, at 0 too", () => {
     const tape = ad.createTape();
