@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - targets/*
+  - test/bench
 
 # No dependency needs an install script, and the set-up script does the build itself.
 ignoreScripts: true
