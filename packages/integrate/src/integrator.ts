@@ -33,8 +33,8 @@ export interface Workspace {
 
 export function createState(options: IntegratorOptions, defaultIntervals: number): State | null {
   const { maxIntervals = defaultIntervals, relTol = 1e-10, absTol } = options;
-  if (!(isSize(maxIntervals, 2, 1e4) && relTol >= 0 && relTol < 1)) return null;
-  if (!(absTol === undefined || absTol >= 0)) return null;
+  const hasTolerances = relTol >= 0 && relTol < 1 && (absTol === undefined || absTol >= 0);
+  if (!hasTolerances || !isSize(maxIntervals, 2, 1e4)) return null;
   const state = new Float64Array(FIRST_RECORD + maxIntervals * RECORD_SIZE);
   state[REL_TOL] = relTol;
   state[ABS_TOL] = absTol === undefined ? -1 : absTol;

@@ -70,9 +70,8 @@ export const convergent: Record<string, (random: Random) => Problem> = {
     return unit((x) => exp(x) + (x > c ? size : 0), expm1(1) + size * (1 - c));
   },
   staircase(random) {
-    const b = between(random, 1, 9);
-    const n = Math.floor(b) + 0.5;
-    return { f: Math.floor, a: 0, b: n, exact: ((n - 0.5) * (n - 1.5)) / 2 + (n - 0.5) / 2 };
+    const n = Math.ceil(between(random, 0, 8));
+    return { f: Math.floor, a: 0, b: n + 0.5, exact: (n * n) / 2 };
   },
   kink(random) {
     const [c, k] = [place(random), between(random, 0.1, 10)];

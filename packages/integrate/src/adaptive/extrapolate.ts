@@ -8,7 +8,6 @@ import {
   DOUBT,
   ERROR,
   TABLE_END,
-  GOAL,
   LEAF,
   LIMIT,
   MASS,
@@ -80,11 +79,7 @@ export function judgeProbe(state: State): void {
   if (state[TERMS] < 2) {
     // The errors were not shrinking: if they never do, the integral diverges.
     if (!(found < rough / 2)) state[leaf + ERROR] = Infinity;
-  } else if (
-    found < state[BEFORE] / 1e7 ||
-    found >= rough ||
-    found > 3 * state[BEFORE] + state[GOAL] / 1e3
-  ) {
+  } else if (found < state[BEFORE] / 1e7 || found >= rough || found > 3 * state[BEFORE]) {
     state[DOUBT] = Infinity;
   } else state[PROVEN] = 1;
 }

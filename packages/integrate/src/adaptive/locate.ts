@@ -1,7 +1,7 @@
 // Finds a jump, kink or singularity inside an interval for two evaluations a bit, where bisection
 // takes 42. The spare record holds the bracket: five evenly spaced points, each with its value.
 import type { ScalarFunction } from "@microcalc/core";
-import { abs } from "../builtins";
+import { abs, finite } from "../builtins";
 import {
   AT_CENTRE,
   AT_TO,
@@ -35,7 +35,7 @@ export function narrow(state: State): boolean {
   for (let at = AT_CENTRE - 2; at < AT_TO; at += 2) {
     const difference = abs(state[at - 2] - 2 * state[at] + state[at + 2]);
     // A value that is not finite is the point itself; NaN then keeps the choice.
-    if (difference > bend || !isFinite(state[at])) {
+    if (difference > bend || !finite(state[at])) {
       bend = difference + 0 * difference;
       best = at;
     }

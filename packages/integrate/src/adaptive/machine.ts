@@ -1,10 +1,10 @@
 // A driver calls `begin` and `addInterval`, then `sample` for each record that `advance` names.
 // Calls are in tail position where they can be, as XS then reuses the caller's stack slots.
 import type { ScalarFunction } from "@microcalc/core";
-import { abs, max } from "../builtins";
+import { abs, finite, max } from "../builtins";
 import { extrapolate, isThin, judgeProbe, shrinkToProbe } from "./extrapolate";
 import { narrow, sampleQuarters } from "./locate";
-import { applyRule } from "./rule";
+import { applyRule, RULE, SECOND_LAST_NODE } from "./rule";
 import {
   ABS_TOL,
   AT_CENTRE,
@@ -52,6 +52,9 @@ export const SEARCHES = 7;
 
 /** An error that loses less than this share in a split is not taken to converge. */
 const STALLED = 1 / 2048;
+
+/** Splits toward one end after which an extrapolation is as good as it will get. */
+const MOST_TERMS = 20;
 
 export function begin(state: State): void {
   state[TASK] = SEED;
@@ -114,26 +117,29 @@ function follow(state: State): boolean {
   }
   const roughness = state[leaf + ROUGHNESS];
   const ratio = (state[RATIO] = roughness / state[BEFORE]);
-  if (ratio < 1 / 1024) {
+  const isConverging = ratio < 1 / 1024;
+  if (isConverging) {
     // Converging this fast, the halves are far better than their parent, whose error now shows.
     const change = abs(state[leaf + VALUE] + state[other + VALUE] - state[WHOLE]);
     if (change < roughness) state[leaf + ERROR] = change;
     if (change < state[other + ROUGHNESS]) state[other + ERROR] = change;
   }
-  if (!(roughness > 4 * state[other + ROUGHNESS] && ratio > 1 / 128)) {
+  if (isConverging || !(roughness > 4 * state[other + ROUGHNESS])) {
     state[RUN] = 0;
     return false;
   }
   // The rule misses what further splits would add: a geometric series, unless nothing shrinks.
+  // Roughness can dip by chance, so the parent's counts too.
   const shrinkage = max(1 - ratio, STALLED);
-  state[leaf + ERROR] = (16 * roughness) / shrinkage;
+  state[leaf + ERROR] = (16 * max(roughness, state[BEFORE])) / shrinkage;
   if (!state[RUN]++ || side !== state[SIDE] || shrinkage === STALLED) {
     state[TERMS] = state[PROVEN] = state[SHED] = 0;
     state[DOUBT] = Infinity;
     extrapolate(state, state[WHOLE], 1);
   }
   state[SIDE] = side;
-  if (isFinite(state[leaf + side + 1])) return false;
+  if (finite(state[leaf + side + 1])) return false;
+  // Now and then, probe whether errors that do not shrink ever will.
   if (shrinkage === STALLED) return state[RUN] % 32 === 6;
   extrapolate(state, (state[SHED] += state[other + VALUE]) + state[leaf + VALUE], shrinkage);
   state[BEFORE] = roughness;
@@ -187,22 +193,28 @@ export function advance(state: State, searches: number): number {
   if (state[RUN] && state[PROVEN] && state[DOUBT] < state[leaf + ERROR]) {
     state[leaf + VALUE] = state[LIMIT] - state[SHED];
     state[leaf + ERROR] = state[DOUBT];
+    // Deeper, rounding would only spoil the estimate. A centre at an end stops further splits.
+    if (state[TERMS] > MOST_TERMS) state[leaf + CENTRE] = state[leaf + FROM];
   }
   let worst = total(state);
-  if (end === state.length || !isFinite(state[ERROR])) return DONE;
+  if (end === state.length || !finite(state[ERROR])) return DONE;
   if (state[MASS] <= state[GOAL] && end < FIRST_RECORD + searches * RECORD_SIZE) {
-    // Nothing seen so far: look closer and closer at the last end, then at the first.
+    // Nothing seen so far: look closer and closer at the last end, then at the first. Cutting
+    // at a node, where the integrand is known to be nothing, never cuts through a peak.
     const side = end < FIRST_RECORD + 4 * RECORD_SIZE ? TO : FROM;
     worst = side ? end - RECORD_SIZE : FIRST_RECORD;
-    state[worst + CENTRE] += (state[worst + side] - state[worst + CENTRE]) * (63 / 64);
-    state[worst + AT_CENTRE] = NaN;
+    state[worst + CENTRE] += (state[worst + side] - state[worst + CENTRE]) * RULE[SECOND_LAST_NODE];
     state[RUN] = 0;
   } else if (!(state[ERROR] > max(state[GOAL], state[MASS] / 5e14))) return DONE;
-  if (!state[RUN] || (worst !== leaf && state[leaf + ERROR] < state[GOAL] / 4)) {
+  // Stay with a run until its leaf is good enough, as there is only one epsilon table.
+  if (
+    !state[RUN] ||
+    (worst !== leaf && (state[TERMS] > MOST_TERMS || state[leaf + ERROR] < state[GOAL] / 4))
+  ) {
     leaf = state[LEAF] = worst;
     state[RUN] = 0;
   }
-  if (state[RUN] < state[PATIENCE] || !isFinite(state[leaf + state[SIDE] + 1]))
+  if (state[RUN] < state[PATIENCE] || !finite(state[leaf + state[SIDE] + 1]))
     return split(state, leaf);
   state[RUN] = state[TERMS] = 0;
   return lendLeaf(state, LOCATE);

@@ -1,4 +1,4 @@
-import { abs } from "../builtins";
+import { abs, finite } from "../builtins";
 import { addInterval, begin } from "./machine";
 import { ERROR, MASS, ORIGIN, type State, VALUE } from "./state";
 
@@ -16,7 +16,7 @@ export function beginRange(state: State, a: number, b: number): boolean {
     addInterval(state, low, high);
     return false;
   }
-  state[ORIGIN] = isFinite(low) ? low : isFinite(high) ? high : 0;
+  state[ORIGIN] = finite(low) ? low : finite(high) ? high : 0;
   return true;
 }
 

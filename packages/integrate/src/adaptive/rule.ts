@@ -1,5 +1,5 @@
 import type { ScalarFunction } from "@microcalc/core";
-import { abs } from "../builtins";
+import { abs, finite } from "../builtins";
 import {
   AT_CENTRE,
   AT_FROM,
@@ -16,7 +16,7 @@ import {
 
 /** The 21-point Kronrod rule: each positive node, its weight, and its weight in the Gauss rule. */
 // prettier-ignore
-const RULE = [
+export const RULE: readonly number[] = [
   0.14887433898163122, 0.14773910490133849, 0.29552422471475287,
   0.2943928627014602, 0.14277593857706009, 0,
   0.4333953941292472, 0.13470921731147334, 0.26926671930999635,
@@ -28,6 +28,7 @@ const RULE = [
   0.9739065285171717, 0.032558162307964725, 0.06667134430868814,
   0.9956571630258081, 0.011694638867371874, 0,
 ];
+export const SECOND_LAST_NODE = 24;
 const CENTRE_WEIGHT = 0.1494455540029169;
 
 /** The two rules' differences are barycentric weights too: this is their denominator at an end. */
@@ -52,7 +53,7 @@ export function applyRule(state: State, at: number, f: ScalarFunction): number {
   let odd = 0;
   let evenEnd = value;
   let oddEnd = 0;
-  const knowsAnEnd = isFinite(state[at + AT_FROM]) || isFinite(state[at + AT_TO]);
+  const knowsAnEnd = finite(state[at + AT_FROM]) || finite(state[at + AT_TO]);
   for (let index = 0; index < 30; index += 3) {
     const node = RULE[index];
     const left = f(centre - half * node);
