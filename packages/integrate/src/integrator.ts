@@ -1,6 +1,6 @@
 import type { ScalarFunction } from "@microcalc/core";
 import { isSize } from "@microcalc/core/internal";
-import { unfold } from "./adaptive/range";
+import { stretch, unfold } from "./adaptive/range";
 import { ABS_TOL, FIRST_RECORD, RECORD_SIZE, REL_TOL, type State } from "./adaptive/state";
 
 /** The work ends when the error estimate is within either tolerance. */
@@ -54,7 +54,7 @@ export function createIntegrator(options?: IntegratorOptions): Integrator {
     state: state,
     f: null,
     folded: function (t: number): number {
-      return (workspace.f as ScalarFunction)(unfold(state, t)) / t / t;
+      return stretch(state, t, (workspace.f as ScalarFunction)(unfold(state, t)));
     },
   };
   return workspace as unknown as Integrator;

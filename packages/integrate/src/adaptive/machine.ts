@@ -4,7 +4,7 @@ import type { ScalarFunction } from "@microcalc/core";
 import { abs, finite, max } from "../builtins";
 import { extrapolate, isThin, judgeProbe, shrinkToProbe } from "./extrapolate";
 import { narrow, sampleQuarters } from "./locate";
-import { applyRule, RULE, SECOND_LAST_NODE } from "./rule";
+import { applyRule, SECOND_LAST_NODE } from "./rule";
 import {
   ABS_TOL,
   AT_CENTRE,
@@ -203,7 +203,7 @@ export function advance(state: State, searches: number): number {
     // at a node, where the integrand is known to be nothing, never cuts through a peak.
     const side = end < FIRST_RECORD + 4 * RECORD_SIZE ? TO : FROM;
     worst = side ? end - RECORD_SIZE : FIRST_RECORD;
-    state[worst + CENTRE] += (state[worst + side] - state[worst + CENTRE]) * RULE[SECOND_LAST_NODE];
+    state[worst + CENTRE] += (state[worst + side] - state[worst + CENTRE]) * SECOND_LAST_NODE;
     state[RUN] = 0;
   } else if (!(state[ERROR] > max(state[GOAL], state[MASS] / 5e14))) return DONE;
   // Stay with a run until its leaf is good enough, as there is only one epsilon table.

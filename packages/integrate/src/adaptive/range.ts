@@ -1,22 +1,22 @@
-import { abs, finite } from "../builtins";
+import { abs, finite, max } from "../builtins";
 import { addInterval, begin } from "./machine";
-import { ERROR, MASS, ORIGIN, type State, VALUE } from "./state";
+import { ERROR, HEADING, MASS, ORIGIN, type State, VALUE } from "./state";
 
 /**
- * Begins an integral between two different numbers, from the lower to the higher, and says whether the range is infinite. It is then folded
- * by x = origin + (1 − |t|) / t, which puts infinity at t = 0, where doubles are densest.
+ * Begins an integral between two different numbers, from the lower to the higher, and says whether
+ * the range is infinite. It is then folded into t on [−1, 0] and [0, 1], with both of its ends at
+ * t = 0, where doubles are densest.
  */
 export function beginRange(state: State, a: number, b: number): boolean {
-  const low = a < b ? a : b;
-  const high = a < b ? b : a;
   begin(state);
-  if (high === Infinity) addInterval(state, 0, 1);
-  if (low === -Infinity) addInterval(state, -1, 0);
-  else if (high < Infinity) {
-    addInterval(state, low, high);
+  if (finite(a) && finite(b)) {
+    addInterval(state, a < b ? a : b, max(a, b));
     return false;
   }
-  state[ORIGIN] = finite(low) ? low : finite(high) ? high : 0;
+  addInterval(state, 0, 1);
+  addInterval(state, -1, 0);
+  state[ORIGIN] = finite(a) ? a : b;
+  state[HEADING] = a + b;
   return true;
 }
 
@@ -34,6 +34,13 @@ export function isRange(state: State, a: number, b: number): boolean {
   return false;
 }
 
+/** On a half-line, negative t cover the first unit from the origin, and positive t the rest. */
 export function unfold(state: State, t: number): number {
-  return state[ORIGIN] + (1 - abs(t)) / t;
+  if (!state[HEADING]) return (1 - abs(t)) / t;
+  return state[ORIGIN] + (t < 0 ? -t : 1 / t) * (state[HEADING] > 0 ? 1 : -1);
+}
+
+/** An integrand's `value` at the unfolded `t`, times the slope of `unfold` there. */
+export function stretch(state: State, t: number, value: number): number {
+  return t < 0 && state[HEADING] ? value : value / t / t;
 }

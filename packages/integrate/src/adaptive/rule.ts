@@ -14,21 +14,25 @@ import {
   VALUE,
 } from "./state";
 
-/** The 21-point Kronrod rule: each positive node, its weight, and its weight in the Gauss rule. */
+/**
+ * The 21-point Kronrod rule: each positive node, its weight, and its weight in the Gauss rule. They
+ * are whole multiples of UNIT, as fractions that Espruino reads exactly take a quarter more text.
+ */
 // prettier-ignore
-export const RULE: readonly number[] = [
-  0.14887433898163122, 0.14773910490133849, 0.29552422471475287,
-  0.2943928627014602, 0.14277593857706009, 0,
-  0.4333953941292472, 0.13470921731147334, 0.26926671930999635,
-  0.5627571346686047, 0.12349197626206584, 0,
-  0.6794095682990244, 0.10938715880229764, 0.21908636251598204,
-  0.7808177265864169, 0.0931254545836976, 0,
-  0.8650633666889845, 0.07503967481091996, 0.1494513491505806,
-  0.9301574913557082, 0.054755896574351995, 0,
-  0.9739065285171717, 0.032558162307964725, 0.06667134430868814,
-  0.9956571630258081, 0.011694638867371874, 0,
+const RULE = [
+  1488743389816312, 1477391049013385, 2955242247147529,
+  2943928627014602, 1427759385770601, 0,
+  4333953941292472, 1347092173114733, 2692667193099964,
+  5627571346686047, 1234919762620658, 0,
+  6794095682990244, 1093871588022976, 2190863625159820,
+  7808177265864169, 931254545836976, 0,
+  8650633666889845, 750396748109200, 1494513491505806,
+  9301574913557082, 547558965743520, 0,
+  9739065285171716, 325581623079647, 666713443086881,
+  9956571630258080, 116946388673719, 0,
 ];
-export const SECOND_LAST_NODE = 24;
+const UNIT = 1e-16;
+export const SECOND_LAST_NODE = 0.973907;
 const CENTRE_WEIGHT = 0.1494455540029169;
 
 /** The two rules' differences are barycentric weights too: this is their denominator at an end. */
@@ -53,17 +57,18 @@ export function applyRule(state: State, at: number, f: ScalarFunction): number {
   let odd = 0;
   let evenEnd = value;
   let oddEnd = 0;
+  let moment = 0;
   const knowsAnEnd = finite(state[at + AT_FROM]) || finite(state[at + AT_TO]);
   for (let index = 0; index < 30; index += 3) {
-    const node = RULE[index];
+    const node = RULE[index] * UNIT;
     const left = f(centre - half * node);
     right = f(centre + half * node);
-    let weight = RULE[index + 1];
+    let weight = RULE[index + 1] * UNIT;
     mass += weight * ((right < 0 ? -right : right) + (left < 0 ? -left : left));
     const sum = right + left;
-    const moment = node * (right - left);
+    moment = node * (right - left);
     value += weight * sum;
-    weight -= RULE[index + 2];
+    weight -= RULE[index + 2] * UNIT;
     even += weight * sum;
     odd += weight * moment;
     if (knowsAnEnd) {
@@ -79,8 +84,10 @@ export function applyRule(state: State, at: number, f: ScalarFunction): number {
   const roughness = abs(even) + abs(odd) / 4 + mismatch / 400;
   state[at + VALUE] = half * value;
   state[at + MASS] = half * mass;
-  state[at + ROUGHNESS] = half * roughness;
-  // Far from convergence the Kronrod rule is no better than the Gauss rule, and may be worse.
-  state[at + ERROR] = half * roughness * (roughness > mass / 1e6 ? 30 : 1);
+  // Far from convergence the Kronrod rule is no better than the Gauss rule, and may be worse. And
+  // rounding moves the nodes, which costs that share of the rise across them: the last moment.
+  state[at + ERROR] =
+    (state[at + ROUGHNESS] = half * roughness) * (roughness > mass / 1e6 ? 30 : 1) +
+    abs(centre * UNIT * moment);
   return RULE_POINTS;
 }

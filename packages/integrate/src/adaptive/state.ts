@@ -59,6 +59,8 @@ export const PROVEN = 26;
 export const TERMS = 27;
 /** The RUN at which to look for a point inside the leaf. It grows each time none is there. */
 export const PATIENCE = 28;
+/** The infinity to which a range runs from ORIGIN, or NaN for the whole line. */
+export const HEADING = 29;
 /** Each entry of the epsilon table's last diagonal, followed by its last change. */
 export const TABLE = 30;
 export const TABLE_END = 52;

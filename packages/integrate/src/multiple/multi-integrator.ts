@@ -1,12 +1,12 @@
 import type { ReadonlyVector, ScalarField, ScalarFunction } from "@microcalc/core";
 import { isSize } from "@microcalc/core/internal";
-import { unfold } from "../adaptive/range";
+import { stretch, unfold } from "../adaptive/range";
 import { RULE_POINTS } from "../adaptive/rule";
 import { FIRST_RECORD, RECORD_SIZE } from "../adaptive/state";
 import { createState, type IntegratorOptions } from "../integrator";
 import { type Level, type Nest, stepAside } from "./nest";
 
-/** `maxIntervals` is for each variable, and its default is 24. */
+/** `maxIntervals` is for each variable, and its default is 32. */
 export interface MultiIntegratorOptions extends IntegratorOptions {
   /**
    * After this many evaluations no interval is split further. The splits under way are finished,
@@ -36,7 +36,7 @@ export interface KernelNest extends Nest {
 }
 
 function createLevel(options: IntegratorOptions): Level | null {
-  const state = createState(options, 24);
+  const state = createState(options, 32);
   return (
     state && {
       state: state,
@@ -119,7 +119,7 @@ export function createMultiIntegrator(
         nest.evaluations++;
         const value = (nest.field as ScalarField)(point);
         const aside = isFirst && 1 / value === 0 ? stepAside(nest, t) : t;
-        if (aside === t) return level.isFolded ? value / t / t : value;
+        if (aside === t) return level.isFolded ? stretch(level.state, t, value) : value;
         t = aside;
       }
     },

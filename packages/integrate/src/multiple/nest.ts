@@ -4,7 +4,7 @@
 import type { ScalarField, ScalarFunction } from "@microcalc/core";
 import { advance, DONE, sample, SEARCHES } from "../adaptive/machine";
 import { beginSum, endSum, nextPart } from "../adaptive/parts";
-import { beginRange, isRange, unfold } from "../adaptive/range";
+import { beginRange, isRange, stretch, unfold } from "../adaptive/range";
 import { RULE_POINTS } from "../adaptive/rule";
 import {
   ABS_TOL,
@@ -130,12 +130,12 @@ function deliver(outer: Level, inner: Level): void {
   const samples = outer.samples;
   const at = outer.done++;
   const state = inner.state;
-  const t = outer.isFolded ? samples[at] : 1;
+  const factor = outer.isFolded ? stretch(outer.state, samples[at], 1) : 1;
   // One that diverges is a pole of the outer integrand, which may still be integrable.
   const excess = state[ERROR] === Infinity || !isFinite(state[MASS]) ? state[MASS] + Infinity : 0;
-  samples[at] = excess === 0 ? state[VALUE] / t / t : excess;
-  samples[at + RULE_POINTS] = excess === 0 ? state[ERROR] / t / t : excess;
-  samples[at + 2 * RULE_POINTS] = excess === 0 ? state[MASS] / t / t : excess;
+  samples[at] = excess === 0 ? state[VALUE] * factor : excess;
+  samples[at + RULE_POINTS] = excess === 0 ? state[ERROR] * factor : excess;
+  samples[at + 2 * RULE_POINTS] = excess === 0 ? state[MASS] * factor : excess;
 }
 
 /** Takes the sample that `ask` asked for, and gives the number of its points. */
