@@ -1,4 +1,11 @@
-import { createResult, type ScalarFunction, type VectorFunction } from "microcalc/core";
+import { createGradient, createTape, constant, multiply } from "microcalc/autodiff";
+import { derivativeOf, gradientOf, jacobianOf } from "microcalc/compile";
+import {
+  createResult,
+  type ScalarFunction,
+  type Vector,
+  type VectorFunction,
+} from "microcalc/core";
 import {
   brent,
   createFitter,
@@ -38,6 +45,24 @@ export function fit<X>(
   const status = fitCurve(params, model, gradient, xs, new Float64Array(ys), params, fitter);
   standardErrors(errors, fitter);
   return { code: status.code, params, errors, sum: residualSumOfSquares(fitter) };
+}
+
+const square = (x: number) => x * x - 2;
+const crossing = (v: Vector) => [v[0] * v[0] + v[1] * v[1] - 25, v[0] * v[1] - 12];
+const ray = (p: Vector, x: number) => p[0] * p[0] * x;
+
+export function withGeneratedSlopes() {
+  const taped = createGradient(
+    (p, tape, x: number) => multiply(multiply(p[0], p[0], tape), constant(x, tape), tape),
+    1,
+    createTape(8),
+  );
+  const miss = (out: Vector, v: Vector) => crossing(v).forEach((value, row) => (out[row] = value));
+  return {
+    root: guessed(square, derivativeOf(square), 1),
+    system: system(miss, jacobianOf(crossing), [5, 1]),
+    fits: [gradientOf(ray), taped].map((gradient) => fit(ray, gradient, [1, 2], [9, 18], [2])),
+  };
 }
 
 /** What a fit and a system say from inside their own callback, and after it has thrown. */

@@ -60,6 +60,12 @@ conformance(new URL("./solve.device.ts", import.meta.url), (check) => {
   for (const [f, a, b, expected] of BRACKETS) {
     check(`brent: ${f}`, "bracketed", [scalar(f), a, b], (got) => expectRoot(got, expected));
   }
+  check("compiled and taped derivatives plug straight in", "withGeneratedSlopes", [], (got) => {
+    expectRoot(got.root, Math.SQRT2);
+    expect([got.system, ...got.fits].map((each) => each.code)).toEqual(["ok", "ok", "ok"]);
+    expectClose(got.system.point, [4, 3], { relative: 2e-12 });
+    for (const { params } of got.fits) expectClose(params, [3], { relative: 1e-12 });
+  });
   check("an exception leaves the workspaces usable", "codesAroundException", [], (got) =>
     expect(got).toEqual(["busy", "ok", "busy", "ok"]),
   );

@@ -44,6 +44,13 @@ describe.skipIf(!hasSimulator)("with the Moddable SDK", () => {
       }));
   }
 
+  for (const entry of entries("moddable.ts")) {
+    test(`${entry} links for an ESP32`, () =>
+      withProject(join(EXAMPLES, entry), async (project) => {
+        expect(await linkForEsp32(project, "esp32/nodemcu")).toContain('"app/library"');
+      }));
+  }
+
   test("the console, timers, module state and dynamic features work as under run", () =>
     withProject(fixture("features.ts"), async (project) => {
       const app = await expectSameAsRun(fixture("features.ts"), project);

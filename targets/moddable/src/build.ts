@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { displayPath, type Source, UserError } from "@microcalc/bundler";
 import { pathProblem, realFolder, writeProject } from "./folder";
-import { manifestText } from "./manifest";
+import { manifestText, SIMULATOR_MANIFEST, simulatorManifestText } from "./manifest";
 import { needsOf } from "./needs";
 import { platformOf } from "./platform";
 import { findModdableSdk } from "./sdk";
@@ -87,7 +87,8 @@ export async function buildForModdable(
     isAsync: needs.topLevelAwait,
   });
   const files = new Map(modules.map(({ name, code }) => [`${name}.js`, code]));
-  writeProject(outDir, files.set("manifest.json", manifest));
+  files.set("manifest.json", manifest).set(SIMULATOR_MANIFEST, simulatorManifestText());
+  writeProject(outDir, files);
   const problem = pathProblem(realFolder(outDir));
   if (problem) onWarning(`${problem} Move the project before you build it.`);
   return { ...size, manifest: join(outDir, "manifest.json") };

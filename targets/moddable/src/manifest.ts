@@ -7,6 +7,17 @@ function specifierOf({ name }: Module): string {
   return SETUP_MODULES.includes(name) ? `setup/microcalc-${name}` : `app/${name}`;
 }
 
+/** Apart from the main manifest, whose settings would win over the user's own. */
+export const SIMULATOR_MANIFEST = "manifest_simulator.json";
+
+const textOf = (manifest: object): string => `${JSON.stringify(manifest, null, 2)}\n`;
+
+/** Gives the simulators an ESP32's stack. Their default is too small for nested calls. */
+export function simulatorManifestText(): string {
+  const settings = { creation: { stack: 512 } };
+  return textOf({ platforms: { lin: settings, mac: settings, win: settings } });
+}
+
 export interface ManifestParts {
   modules: Module[];
   /** Paths within the SDK. */
@@ -22,6 +33,7 @@ export function manifestText(parts: ManifestParts): string {
   const manifest = {
     include: [
       ...included.map((path) => `$(MODDABLE)${path}`),
+      `./${SIMULATOR_MANIFEST}`,
       ...(ownManifest ? [ownManifest] : []),
     ],
     modules: Object.fromEntries(modules.map((each) => [specifierOf(each), `./${each.name}.js`])),
@@ -29,5 +41,5 @@ export function manifestText(parts: ManifestParts): string {
     creation: { main: "app/main" },
     defines: isAsync ? { main: { async: 1 } } : undefined,
   };
-  return `${JSON.stringify(manifest, null, 2)}\n`;
+  return textOf(manifest);
 }

@@ -74,6 +74,7 @@ describe("without the SDK", () => {
       "$(MODDABLE)/examples/manifest_base.json",
       "$(MODDABLE)/modules/io/manifest.json",
       "$(MODDABLE)/modules/pins/analog/manifest.json",
+      "./manifest_simulator.json",
     ]);
     expect(warnings[0]).toContain('the manifest of "embedded:sensor/X" is unknown');
   });
@@ -109,6 +110,7 @@ describe("without the SDK", () => {
       expect(readdirSync(outDir).filter((name) => !name.startsWith("."))).toEqual([
         "main.js",
         "manifest.json",
+        "manifest_simulator.json",
         "notes.txt",
         "timers.js",
       ]);

@@ -1,8 +1,7 @@
 // Gives the program a console that prints through `trace`, in the notation of Node's console.
 // It names few built-ins, since the linker keeps each one that is named.
 
-/** Each level takes stack, of which a board has little. */
-const MAX_DEPTH = 4;
+const MAX_DEPTH = 6;
 
 function quote(text) {
   const mark = text.includes("'") && !text.includes('"') ? '"' : "'";
@@ -63,42 +62,64 @@ function showSimple(value) {
   return kind === "RegExp" ? String(value) : undefined;
 }
 
-function show(value, parents) {
-  const simple = showSimple(value);
-  if (simple !== undefined) return simple;
-  if (parents.includes(value)) return "[Circular]";
-  if (parents.length > MAX_DEPTH) return "[Object]";
-
+/** How a value with parts is written: its brackets, and what goes between them. */
+function layoutOf(value) {
   const kind = kindOf(value);
-  const isList = Array.isArray(value) || (ArrayBuffer.isView(value) && kind !== "DataView");
+  const isList = kind === "Array" || (ArrayBuffer.isView(value) && kind !== "DataView");
   const isCollection = kind === "Map" || kind === "Set";
-  const items = isList ? value : isCollection ? Array.from(value) : Object.keys(value);
+  const keys = isList || isCollection ? undefined : Object.keys(value);
+  const items = keys ?? (isList ? value : Array.from(value));
+  const prefix = keys || kind === "Array" ? "" : `${kind}(${items.length}) `;
+  const [open, close] = isList ? ["[", "]"] : ["{", "}"];
+  // A map's keys and values are parts in turn.
+  const count = kind === "Map" ? 2 * items.length : items.length;
+  return { value, kind, keys, items, count, index: 0, open: prefix + open, close };
+}
+
+function labelOf({ kind, keys, index }) {
+  if (kind === "Map" && index % 2) return " => ";
+  return (index > 0 ? ", " : " ") + (keys ? showKey(keys[index]) + ": " : "");
+}
+
+function partOf({ value, kind, keys, items, index }) {
+  if (kind === "Map") return items[index >> 1][index % 2];
+  return keys ? value[keys[index]] : items[index];
+}
+
+/** It keeps a list of the open values, since recursion would overflow a board's stack. */
+function show(value) {
+  const parents = [];
   let text = "";
-  parents.push(value);
-  for (let index = 0; index < items.length; index++) {
-    const item = items[index];
-    text += index > 0 ? ", " : " ";
-    if (kind === "Map") text += show(item[0], parents) + " => " + show(item[1], parents);
-    else if (isList || isCollection) text += show(item, parents);
-    else text += showKey(item) + ": " + show(value[item], parents);
+  for (;;) {
+    const simple = showSimple(value);
+    if (simple !== undefined) text += simple;
+    else if (parents.some((parent) => parent.value === value)) text += "[Circular]";
+    else if (parents.length > MAX_DEPTH) text += Array.isArray(value) ? "[Array]" : "[Object]";
+    else text += parents[parents.push(layoutOf(value)) - 1].open;
+
+    let parent = parents[parents.length - 1];
+    while (parent && parent.index === parent.count) {
+      text += (parent.count > 0 ? " " : "") + parents.pop().close;
+      parent = parents[parents.length - 1];
+    }
+    if (!parent) return text;
+    text += labelOf(parent);
+    value = partOf(parent);
+    parent.index++;
   }
-  parents.pop();
-  if (text) text += " ";
-  const prefix = kind !== "Array" && (isList || isCollection) ? `${kind}(${items.length}) ` : "";
-  return prefix + (isList ? `[${text}]` : `{${text}}`);
 }
 
 function showArgument(value) {
-  return typeof value === "string" ? value : show(value, []);
+  return typeof value === "string" ? value : show(value);
 }
 
 function fill(letter, value) {
   if (letter === "s") return showArgument(value);
-  if (letter === "d") return show(typeof value === "bigint" ? value : Number(value), []);
-  if (letter === "i") return show(parseInt(value), []);
-  if (letter === "f") return show(parseFloat(value), []);
+  if (letter === "d") return show(typeof value === "bigint" ? value : Number(value));
+  if (letter === "i") return show(parseInt(value));
+  if (letter === "f") return show(parseFloat(value));
   if (letter === "j") return JSON.stringify(value);
-  return letter === "c" ? "" : show(value, []);
+  return letter === "c" ? "" : show(value);
 }
 
 function log(...values) {
