@@ -37,6 +37,9 @@ export function bendOf(before: number, after: number): number {
 /**
  * Judges a step by the `change` and `bend` that it showed in values of magnitude `size`. Gives the
  * same step if it serves, 0 if no step shows a slope, or else a better one to try.
+ *
+ * @param miss - What a root finder has yet to remove, or 0. A step that changes the value by less
+ *   gains it nothing, and near a multiple root would show only rounding.
  */
 export function nextSpacing(
   spacing: number,
@@ -44,6 +47,7 @@ export function nextSpacing(
   change: number,
   bend: number,
   size: number,
+  miss: number,
   attempt: number,
 ): number {
   const signal = Math.max(change, bend);
@@ -58,11 +62,15 @@ export function nextSpacing(
     // Go toward the balance, but no further than it takes to make the larger error negligible.
     factor = truncation > 0 ? Math.exp(Math.log(rounding / truncation) / 3) : Infinity;
     if (factor > 1) factor = Math.min(factor, rounding * 1e11, 1e3);
-    else factor = Math.max(factor, 1e-5 / curvature);
+    else {
+      factor = Math.max(factor, 1e-5 / curvature);
+      factor = Math.max(factor, Math.min(miss / (2 * signal), bend < change ? 1 : 1e-3));
+    }
   }
   if (factor > 4 ? attempt < MAX_ATTEMPTS : factor < 0.25 && attempt < NARROWING_ATTEMPTS) {
     // As `exactSpacing`, for which XS has no stack left here.
     return Math.abs(x) + spacing * factor - Math.abs(x);
   }
-  return bend < change && isFinite(change) ? spacing : 0;
+  // Across a double root the bend outweighs the change, and yet the slope is right.
+  return isFinite(change) && (bend < change || change < 1e8 * miss) ? spacing : 0;
 }

@@ -89,6 +89,7 @@ export function retune(state: FitterState, attempt: number): boolean {
       changes[index],
       bends[index],
       predictions,
+      0,
       attempt,
     );
     if (spacings[index] !== tried) hasChanged = true;

@@ -20,7 +20,15 @@ function differenceSlope(f: ScalarFunction, x: number, fx: number, solver: Solve
     const after = sample(f, x + spacing, solver) - fx;
     const change = changeOf(before, after);
     const bend = bendOf(before, after);
-    solver.spacing = nextSpacing(spacing, x, Math.abs(change), bend, Math.abs(fx), attempt);
+    solver.spacing = nextSpacing(
+      spacing,
+      x,
+      Math.abs(change),
+      bend,
+      Math.abs(fx),
+      Math.abs(fx),
+      attempt,
+    );
     if (solver.spacing === spacing) return change / (2 * spacing);
     spacing = solver.spacing;
   }
@@ -84,6 +92,12 @@ function finishStalled(
   for (let radius = Math.max(tolerance, 1e-12 * reach); radius <= reach; radius *= 8) {
     if (isEnclosed(f, x, fx, radius, true, solver)) {
       return settle(out, OK, x, radius, solver.evaluations);
+    }
+  }
+  // A multiple root is blurred further, and cannot be told from a minimum just short of 0.
+  for (let radius = Math.max(tolerance, 1e-4 * reach); radius <= 1e3 * reach; radius *= 8) {
+    if (isEnclosed(f, x, fx, radius, false, solver)) {
+      return settle(out, NO_CONVERGENCE, x, radius, solver.evaluations);
     }
   }
   if (!isFinite(step)) return fail(out, SINGULAR, solver.evaluations);

@@ -52,7 +52,15 @@ function retune(state: SystemState, column: number, spacing: number, attempt: nu
     if (change !== 0) blur = (bend + 1e4 * EPSILON * magnitude) / change;
     if (blur < leastBlur) {
       leastBlur = blur;
-      next = nextSpacing(spacing, state.region.point[column], change, bend, magnitude, attempt);
+      next = nextSpacing(
+        spacing,
+        state.region.point[column],
+        change,
+        bend,
+        magnitude,
+        Math.abs(value),
+        attempt,
+      );
     }
   }
   return next;

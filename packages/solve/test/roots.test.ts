@@ -108,6 +108,8 @@ describe.each(["a derivative", "differences"])("newton with %s", (mode) => {
     ["a root from a tiny start", (x) => Math.exp(x) - 2, Math.exp, 1e-25, Math.LN2],
     ["a double root", (x) => Math.sin(x) ** 2, (x) => Math.sin(2 * x), 3, Math.PI],
     ["a triple root at 0", (x) => x ** 3, (x) => 3 * x * x, 1, 0],
+    ["a double root with cancellation", (x) => Math.exp(x) - 1 - x, Math.expm1, 2, 0],
+    ["a kink", (x) => Math.abs(x - 0.3), (x) => Math.sign(x - 0.3), 2, 0.3],
     ["a vertical tangent", Math.cbrt, (x) => Math.cbrt(x) ** -2 / 3, 1, 0],
     ["a tiny root", (x) => x * x - 1e-40, (x) => 2 * x, 1, 1e-20],
     ["a huge root", (x) => x - 1e30, () => 1, 0, 1e30],
@@ -150,6 +152,18 @@ describe.each(["a derivative", "differences"])("newton with %s", (mode) => {
     ).toBe("singular");
     expect(run(Math.log, (x) => 1 / x, -1).code).toBe("not-finite");
     expect(run(Math.sin, Math.cos, NaN).code).toBe("not-finite");
+  });
+
+  test.each<[string, Scalar, Scalar, number]>([
+    ["double", (x) => x * x - 2 * x + 1, (x) => 2 * x - 2, 1e-7],
+    ["triple", (x) => ((x - 3) * x + 3) * x - 1, (x) => (3 * x - 6) * x + 3, 3e-5],
+  ])("gets as near as rounding allows to a %s root written out", (_, f, slope, blur) => {
+    for (let guess = -4.05; guess < 6; guess += 0.1) {
+      const result = run(f, slope, guess);
+      if (!result.ok && result.code !== "no-convergence") throw new Error(result.code);
+      expect(Math.abs(result.value - 1)).toBeLessThan(blur);
+      expect(result.error).toBeLessThan(30 * blur);
+    }
   });
 
   test("widens its error for a function rounded to single precision", () => {
