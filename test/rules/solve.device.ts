@@ -69,6 +69,7 @@ export const usages: Usages = {
     calls: [
       () => [[0, 0], pair, pairSlopes, [2.1, 1.1], createSystemSolver(2, BRIEF)],
       () => [[0, 0], pair, null, [2.1, 1.1], createSystemSolver(2, BRIEF)],
+      () => [[0, 0], pair, null, [1e-9, 1e-9], createSystemSolver(2, { maxIterations: 1 })],
       () => [[0, 0], contradiction, null, [1, 1], createSystemSolver(2, BRIEF)],
     ],
   },
@@ -78,6 +79,7 @@ export const usages: Usages = {
     calls: [
       () => [[0], ray, rayGradient, [1, 2], [2, 5], [2], createFitter(1, BRIEF)],
       () => [[0], ray, null, [1, 2], [2, 5], [0.5], createFitter(1, BRIEF)],
+      () => [[0], ray, null, [1, 2], [2, 5], [1e-9], createFitter(1, { maxIterations: 1 })],
       () => [[0], ray, rayGradient, [0, 0], [2, 5], [2], createFitter(1, BRIEF)],
       () => [[0], nothing, null, [1, 2], [2, 5], [2], createFitter(1, BRIEF)],
     ],

@@ -60,12 +60,11 @@ export function nextSpacing(
     if (rounding + truncation < 1e-9) return spacing;
 
     // Go toward the balance, but no further than it takes to make the larger error negligible.
-    factor = truncation > 0 ? Math.exp(Math.log(rounding / truncation) / 3) : Infinity;
+    const imbalance = truncation > 0 ? Math.log(rounding / truncation) : Infinity;
+    const enough = Math.min(miss / (2 * signal), bend < change ? 1 : 1e-3);
+    factor = Math.exp(imbalance / 3);
     if (factor > 1) factor = Math.min(factor, rounding * 1e11, 1e3);
-    else {
-      factor = Math.max(factor, 1e-5 / curvature);
-      factor = Math.max(factor, Math.min(miss / (2 * signal), bend < change ? 1 : 1e-3));
-    }
+    else factor = Math.max(factor, 1e-5 / curvature, enough);
   }
   if (factor > 4 ? attempt < MAX_ATTEMPTS : factor < 0.25 && attempt < NARROWING_ATTEMPTS) {
     // As `exactSpacing`, for which XS has no stack left here.

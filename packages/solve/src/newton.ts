@@ -145,10 +145,11 @@ function search(
     const slope = derivative ? derivative(x) : differenceSlope(f, x, fx, solver);
     if (!isFinite(slope)) return fail(out, NOT_FINITE, solver.evaluations);
     const fullStep = slope === 0 ? Infinity : -fx / slope;
-    const tolerance = toleranceAt(x, solver);
-    const mayBeRoot = slope === 0 || Math.abs(fullStep) <= tolerance / 4;
-    if (mayBeRoot && isEnclosed(f, x, fx, tolerance, false, solver)) {
-      return settle(out, OK, x, tolerance, solver.evaluations);
+    if (slope === 0 || Math.abs(fullStep) <= toleranceAt(x, solver) / 4) {
+      const tolerance = toleranceAt(x, solver);
+      if (isEnclosed(f, x, fx, tolerance, false, solver)) {
+        return settle(out, OK, x, tolerance, solver.evaluations);
+      }
     }
 
     step = shorten(f, x, fx, fullStep, solver);
