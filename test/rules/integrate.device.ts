@@ -28,6 +28,10 @@ const firstComplex = (out, z) => {
   out.im = z[0].im;
 };
 
+const logarithmOfReal = (out, z) => {
+  out.re = out.im = Math.log(z.re);
+};
+
 const quad = () => createIntegrator({ maxIntervals: 8 });
 // Spoilt limits make hard integrals, and Espruino is slow.
 const SMALL = { maxIntervals: 2, maxEvaluations: 1 };
@@ -99,12 +103,18 @@ export const usages: Usages = {
     () => [sum, [0, 0], [1, first], multi()],
     () => [(v) => step(v[1]), [0, 0], [1, 1], multi()],
     () => [(v) => Math.log(v[0]), [0], [1], roomy()],
+    () => [(v) => bell(v[0]), [0, 0], [Infinity, 1], multi()],
   ),
   integratePartial: adaptive(createResult, () => [sum, [1, 2], [1], [0], [1], multi()]),
   integrateRepeated: adaptive(createResult, () => [square, [1, 0], 2, multi()]),
   integrateRepeatedBox: adaptive(createResult, () => [square, [0, 0], [2, 1], multi()]),
 
-  integrateComplex: adaptive(createComplexResult, () => [identity, zero(), corner(), contour()]),
+  integrateComplex: adaptive(
+    createComplexResult,
+    () => [identity, zero(), corner(), contour()],
+    () => [logarithmOfReal, zero(), corner(), createComplexIntegrator(1, { maxIntervals: 6 })],
+    () => [identity, zero(), createComplex(Infinity, 0), contour()],
+  ),
   integrateMultipleComplex: adaptive(
     createComplexResult,
     () => [firstComplex, [zero()], [corner()], contour()],
