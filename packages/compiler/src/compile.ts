@@ -11,13 +11,6 @@ interface ReadonlyVector {
   readonly length: number;
 }
 
-/** A compiled function takes any vector, whichever kind its source asks for. */
-type VectorSource<Data extends unknown[], Value> = {
-  source(v: Vector, ...data: Data): Value;
-}["source"];
-
-type Field<Data extends unknown[]> = VectorSource<Data, ReadonlyVector>;
-
 export interface SizeOptions {
   /**
    * The number of variables. Give it if the function reads `v.length`, or indexes `v` in a
@@ -60,8 +53,8 @@ export function derivativeOf<Data extends unknown[]>(
  * @param variables - The index of the variable for each differentiation: `[0, 0, 1]` is ∂³f/∂v₀²∂v₁.
  * @example const mixed = derivativeOf((v: Vector) => v[0] * Math.sin(v[1]), [0, 1]);
  */
-export function derivativeOf<Data extends unknown[]>(
-  f: VectorSource<Data, number>,
+export function derivativeOf<Data extends unknown[], Point extends ReadonlyVector = number[]>(
+  f: (v: Point, ...data: Data) => number,
   variables: readonly number[],
   options?: SizeOptions,
 ): (v: ReadonlyVector, ...data: Data) => number;
@@ -75,8 +68,8 @@ export function derivativeOf(): never {
  *
  * @example const gradient = gradientOf((v: Vector) => v[1] * Math.sin(v[0]));
  */
-export function gradientOf<Data extends unknown[]>(
-  f: VectorSource<Data, number>,
+export function gradientOf<Data extends unknown[], Point extends ReadonlyVector = number[]>(
+  f: (v: Point, ...data: Data) => number,
   options?: SizeOptions,
 ): (out: Vector, v: ReadonlyVector, ...data: Data) => number;
 export function gradientOf(): never {
@@ -89,8 +82,8 @@ export function gradientOf(): never {
  *
  * @example const hessian = hessianOf((v: Vector) => v[0] * v[0] * v[1]);
  */
-export function hessianOf<Data extends unknown[]>(
-  f: VectorSource<Data, number>,
+export function hessianOf<Data extends unknown[], Point extends ReadonlyVector = number[]>(
+  f: (v: Point, ...data: Data) => number,
   options?: LayoutOptions,
 ): (out: Vector, v: ReadonlyVector, ...data: Data) => number;
 export function hessianOf(): never {
@@ -103,8 +96,8 @@ export function hessianOf(): never {
  *
  * @example const jacobian = jacobianOf((v: Vector) => [v[0] * v[1], v[0] + v[1]]);
  */
-export function jacobianOf<Data extends unknown[]>(
-  f: Field<Data>,
+export function jacobianOf<Data extends unknown[], Point extends ReadonlyVector = number[]>(
+  f: (v: Point, ...data: Data) => ReadonlyVector,
   options?: LayoutOptions,
 ): <Out extends Vector>(out: Out, v: ReadonlyVector, ...data: Data) => Out;
 export function jacobianOf(): never {
@@ -117,8 +110,8 @@ export function jacobianOf(): never {
  *
  * @example const velocity = jacobianVectorOf(handPosition); // (out, angles, rates) => out
  */
-export function jacobianVectorOf<Data extends unknown[]>(
-  f: Field<Data>,
+export function jacobianVectorOf<Data extends unknown[], Point extends ReadonlyVector = number[]>(
+  f: (v: Point, ...data: Data) => ReadonlyVector,
   options?: SizeOptions,
 ): <Out extends Vector>(
   out: Out,
@@ -136,8 +129,8 @@ export function jacobianVectorOf(): never {
  *
  * @example const torques = vectorJacobianOf(handPosition); // (out, angles, force) => out
  */
-export function vectorJacobianOf<Data extends unknown[]>(
-  f: Field<Data>,
+export function vectorJacobianOf<Data extends unknown[], Point extends ReadonlyVector = number[]>(
+  f: (v: Point, ...data: Data) => ReadonlyVector,
   options?: SizeOptions,
 ): <Out extends Vector>(out: Out, v: ReadonlyVector, weights: ReadonlyVector, ...data: Data) => Out;
 export function vectorJacobianOf(): never {

@@ -12,7 +12,7 @@ export type Files = Record<string, string | Buffer>;
 const IMPORTS =
   'import { constant, derivativeOf, gradientOf, hessianOf, jacobianOf, jacobianVectorOf, specialize, vectorJacobianOf } from "microcalc/compile"; ';
 
-export const requireBuilt = createRequire(import.meta.url);
+export const requireBuilt = createRequire(new URL("../../../package.json", import.meta.url));
 
 export function folderWith(files: Files) {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "microcalc compiler ")));

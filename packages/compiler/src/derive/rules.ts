@@ -30,7 +30,7 @@ export function slopeInputs(node: Node): Node[] {
   if (node.isBoolean || isAlwaysZero(node)) return [];
   if (node instanceof Carried) return [node.initial, node.next];
   if (node instanceof Exit) return [node.carried];
-  if (node.op === "select") return node.args.slice(1);
+  if (node.op === "select" || node.op === "guided") return node.args.slice(1);
   if (node.op === "call") return STEPWISE.includes(node.value as string) ? [] : node.args;
   return node.op === "variable" || SMOOTH_OPERATORS.includes(node.value as string) ? node.args : [];
 }
@@ -212,6 +212,7 @@ export function ruleOf(graph: Graph, node: Node): Rule {
   const [first, yes, no] = node.args;
   if (node.op === "call") return callRule(graph, node);
   if (node.op === "binary") return binaryRule(graph, node);
+  if (node.op === "guided") return { edges: [{ input: yes }] };
   if (node.op !== "select") {
     return { edges: [{ input: first, factor: graph.constant(node.value === "-" ? -1 : 1) }] };
   }

@@ -1,5 +1,5 @@
 import type { Graph } from "../graph/graph";
-import { isBinary, isConstant, isZero, type Node, numberOf } from "../graph/node";
+import { isBinary, isConstant, isUnary, isZero, type Node, numberOf } from "../graph/node";
 import { conjunction, groupByCondition, type Path, sharedLength, unite } from "../graph/path";
 import type { Edge } from "./rules";
 
@@ -10,7 +10,11 @@ import type { Edge } from "./rules";
 export interface Slope {
   path: Path;
   value: Node;
+  /** Fewer conditions than `path` has, where `value` is zero by itself if the others fail. */
+  gate?: Path;
 }
+
+type Direction = "forward" | "reverse";
 
 /** Longer paths are joined into one condition, which keeps the work linear in a chain of them. */
 const LONGEST_PATH = 8;
@@ -34,25 +38,57 @@ function product(graph: Graph, a: Node, b: Node): Node {
     : graph.multiply(a, b);
 }
 
+function extend(graph: Graph, path: Path, when: Node | undefined, direction: Direction): Path {
+  if (!when || isConstant(when, true) || path.includes(when)) return path;
+  const short = path.length < LONGEST_PATH ? path : [conjunction(graph, path)];
+  return direction === "forward" ? [when, ...short] : [...short, when];
+}
+
 /** Carries a slope along an edge. Going forward, the edge's condition is the outer one. */
 export function along(
   graph: Graph,
   slope: Slope,
   { factor, when }: Edge,
-  direction: "forward" | "reverse",
+  direction: Direction,
 ): Slope | undefined {
-  if ((factor && isZero(factor)) || (when && isConstant(when, false))) return undefined;
-  let { path } = slope;
-  if (when && !isConstant(when, true) && !path.includes(when)) {
-    if (path.includes(graph.not(when))) return undefined;
-    if (path.length >= LONGEST_PATH) path = [conjunction(graph, path)];
-    path = direction === "forward" ? [when, ...path] : [...path, when];
-  }
-  return { path, value: factor ? product(graph, slope.value, factor) : slope.value };
+  const isNever = when && (isConstant(when, false) || slope.path.includes(graph.not(when)));
+  if (isNever || (factor && isZero(factor))) return undefined;
+  const keepsZero = !factor || Number.isFinite(numberOf(factor));
+  return {
+    path: extend(graph, slope.path, when, direction),
+    value: factor ? product(graph, slope.value, factor) : slope.value,
+    gate: keepsZero && slope.gate ? extend(graph, slope.gate, when, direction) : undefined,
+  };
 }
 
 export function divided(graph: Graph, slope: Slope, divisor: Node | undefined): Slope {
   return divisor ? { path: slope.path, value: graph.divide(slope.value, divisor) } : slope;
+}
+
+/** `a * c + b * c` as `(a + b) * c`, if both products were made only for a derivative. */
+function factored(graph: Graph, first: Node, second: Node): Node | undefined {
+  const [a, b] = [first, second].map((term) => (isUnary(term, "-") ? term.args[0] : term));
+  if (![a, b].every((term) => isBinary(term, "*") && term.isDerived)) return undefined;
+  const common = a.args.find((arg) => b.args.includes(arg));
+  if (!common) return undefined;
+  const rest = (term: Node, signed: Node): Node => {
+    const other = term.args[term.args[0] === common ? 1 : 0];
+    return term === signed ? other : graph.negate(other);
+  };
+  return graph.multiply(graph.add(rest(a, first), rest(b, second)), common);
+}
+
+/** In a long sum, looking for common factors would take quadratic time. */
+const MOST_FACTORED_TERMS = 16;
+
+function withFactors(graph: Graph, terms: Node[]): Node[] {
+  const result: Node[] = [];
+  for (const term of terms) {
+    const index = result.findIndex((other) => factored(graph, other, term));
+    if (index < 0) result.push(term);
+    else result[index] = factored(graph, result[index], term) as Node;
+  }
+  return result;
 }
 
 function sumFrom(graph: Graph, terms: Slope[], depth: number): Node {
@@ -64,16 +100,23 @@ function sumFrom(graph: Graph, terms: Slope[], depth: number): Node {
   }
   // In program order, so that each term can be added, and forgotten, as soon as it is known.
   parts.sort((a, b) => a.rank - b.rank);
-  return parts.length === 0 ? graph.constant(0) : parts.reduce((a, b) => graph.add(a, b));
+  const summands = parts.length > MOST_FACTORED_TERMS ? parts : withFactors(graph, parts);
+  return parts.length === 0 ? graph.constant(0) : summands.reduce((a, b) => graph.add(a, b));
 }
+
+const gated = ({ path, value, gate = path }: Slope): Slope => ({ path: gate, value });
 
 export function sum(graph: Graph, slopes: (Slope | undefined)[]): Slope | undefined {
   const terms = slopes.filter((slope) => slope !== undefined);
   if (terms.length < 2) return terms[0];
-  const value = sumFrom(graph, terms, sharedLength(terms.map(({ path }) => path)));
-  return isZero(value) ? undefined : { path: unite(graph, terms), value };
+  const parts = terms.map(gated);
+  const depth = sharedLength(parts.map(({ path }) => path));
+  const value = sumFrom(graph, parts, depth);
+  return isZero(value)
+    ? undefined
+    : { path: unite(graph, terms), value, gate: parts[0].path.slice(0, depth) };
 }
 
 export function valueOf(graph: Graph, slope: Slope | undefined): Node {
-  return sumFrom(graph, slope ? [slope] : [], 0);
+  return sumFrom(graph, slope ? [gated(slope)] : [], 0);
 }

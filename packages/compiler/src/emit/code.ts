@@ -40,5 +40,8 @@ export const blocksOf = (statement: Statement): Statement[][] =>
   "blocks" in statement ? statement.blocks : [];
 
 /** An expression and all that it is made of. */
-export const partsOf = (expression: Expression): Expression[] =>
-  expression instanceof Local ? [expression] : [expression, ...expression.args.flatMap(partsOf)];
+export function partsOf(expression: Expression): Expression[] {
+  const parts = [expression];
+  for (const part of parts) if (!(part instanceof Local)) parts.push(...part.args);
+  return parts;
+}

@@ -5,6 +5,8 @@ import { needsBrackets } from "./print";
 const DEEPEST_NESTING = 9;
 /** Longer statements save little, and are hard to read. */
 const MOST_PARTS = 48;
+/** All the locals that a statement reads must be kept until it runs. */
+const MOST_LOCALS = 14;
 const MEMORY = Symbol("memory");
 
 /** A chain such as `a + b + c` does not nest: it is evaluated in a loop. */
@@ -17,12 +19,11 @@ function nesting(expression: Expression): number {
   return Math.max(0, ...depths);
 }
 
-function hasStore(statement: Statement): boolean {
-  return (
-    statement.kind === "store" ||
-    statement.kind === "call" ||
-    blocksOf(statement).flat().some(hasStore)
-  );
+/** What a statement changes that an earlier expression may have read. */
+function changesOf(statement: Statement): (Local | typeof MEMORY)[] {
+  if (statement.kind === "store" || statement.kind === "call") return [MEMORY];
+  if (statement.kind === "assign") return statement.target.isCarried ? [statement.target] : [];
+  return blocksOf(statement).flat().flatMap(changesOf);
 }
 
 /** An `if` whose sides each assign one value becomes `?:`. */
@@ -30,7 +31,7 @@ function asConditional(statement: Statement): Statement {
   if (statement.kind !== "if" || statement.blocks.some((block) => block.length !== 1))
     return statement;
   const [[yes], [no]] = statement.blocks;
-  if (yes.kind !== "assign" || no.kind !== "assign") return statement;
+  if (yes.kind !== "assign" || no.kind !== "assign" || yes.target !== no.target) return statement;
   const value: Expression = {
     form: "conditional",
     text: "",
@@ -39,10 +40,15 @@ function asConditional(statement: Statement): Statement {
   return fits([value]) ? { ...yes, args: [value], site: statement.site } : statement;
 }
 
-const fits = (expressions: Expression[]): boolean =>
-  expressions.every(
-    (each) => nesting(each) <= DEEPEST_NESTING && partsOf(each).length <= MOST_PARTS,
-  );
+function fits(expressions: Expression[]): boolean {
+  return expressions.every((each) => {
+    const parts = partsOf(each);
+    const locals = new Set(parts.filter((part) => part instanceof Local));
+    return (
+      parts.length <= MOST_PARTS && locals.size <= MOST_LOCALS && nesting(each) <= DEEPEST_NESTING
+    );
+  });
+}
 
 /** Moves each value that is used once into the statement that uses it. */
 export function inline(block: Statement[]): Statement[] {
@@ -73,10 +79,10 @@ export function inline(block: Statement[]): Statement[] {
     const statement = asConditional(original);
     absorb(statement, statement.args);
     const position = statements.push(statement) - 1;
-    if (hasStore(statement)) changedAt.set(MEMORY, position);
-    if (statement.kind !== "assign") continue;
-    if (statement.target.isCarried) changedAt.set(statement.target, position);
-    else if (statement.target.uses === 1) movable.set(statement.target, position);
+    for (const changed of changesOf(statement)) changedAt.set(changed, position);
+    if (statement.kind === "assign" && statement.target.uses === 1 && !statement.target.isCarried) {
+      movable.set(statement.target, position);
+    }
   }
   return statements.filter((statement) => statement !== undefined);
 }

@@ -121,11 +121,13 @@ class Printer {
   }
 
   private branch(statement: Statement & { kind: "if" }, depth: number, opening: string): void {
-    const [yes, no] = statement.blocks;
-    this.add(depth, `${opening} (${formatTest(statement.args[0])}) {`, statement.site);
+    const isOneSided = statement.blocks[0].length === 0;
+    const [yes, no] = isOneSided ? statement.blocks.toReversed() : statement.blocks;
+    const test = isOneSided ? operation("unary", "!", statement.args[0]) : statement.args[0];
+    this.add(depth, `${opening} (${formatTest(test)}) {`, statement.site);
     this.block(yes, depth + 1);
     if (no.length === 1 && no[0].kind === "if") return this.branch(no[0], depth, "} else if");
-    this.add(depth, "} else {");
+    if (no.length > 0) this.add(depth, "} else {");
     this.block(no, depth + 1);
     this.add(depth, "}");
   }

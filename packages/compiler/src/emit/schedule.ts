@@ -33,6 +33,8 @@ export class Item {
   readonly needs: Set<Item> = new Set();
   /** The most `if` statements that follow it, each needing the one before. */
   stage = 0;
+  /** A later `if` on the same condition uses its value too. */
+  isShared = false;
   work!: Work;
 
   constructor(
@@ -74,7 +76,7 @@ export class Block {
     for (;;) {
       const holds = node.op === "select" ? this.holds(node.args[0]) : undefined;
       if (holds !== undefined) node = node.args[holds ? 1 : 2];
-      else if (node.op === "variable") node = node.args[0];
+      else if (node.op === "variable" || node.op === "guided") node = node.args[0];
       else return node;
     }
   }
@@ -98,6 +100,10 @@ interface Use {
 
 /** With more reads than this, a store waits only for those of its own index, to save locals. */
 const MOST_HELD_READS = 64;
+/** Parsers recurse into blocks, so what would lie deeper is computed beforehand. */
+const DEEPEST_BLOCK = 24;
+/** A value that moves past more nodes than this into a later branch keeps too many operands alive. */
+const FARTHEST_DELAY = 64;
 const LAST = Number.MAX_SAFE_INTEGER;
 
 function commonBlock(a: Block, b: Block): Block {
@@ -112,6 +118,34 @@ function itemIn(block: Block, use: Use): Item | undefined {
   let { item, block: inner } = use;
   for (; inner !== block; inner = inner.parent as Block) item = inner.owner;
   return item;
+}
+
+/**
+ * Reverse mode tests each condition a second time. What only the same side of each such `if` needs
+ * is computed in the first of them, rather than before it, where the other side would pay too.
+ */
+function inFirstBranch(uses: Use[]): Use[] {
+  const block = uses.map((use) => use.block).reduce(commonBlock);
+  if (uses.some((use) => use.block === block)) return uses;
+  const sides = uses.map((use) => {
+    let side = use.block;
+    while (side.parent !== block) side = side.parent as Block;
+    return side;
+  });
+  const work = sides[0].owner?.work;
+  if (work?.kind !== "if") return uses;
+  const isAlike = (side: Block): boolean =>
+    side.owner?.work.kind === "if" &&
+    side.owner.work.condition === work.condition &&
+    side.holds(work.condition) === sides[0].holds(work.condition);
+  if (!sides.every(isAlike)) return uses;
+  const stageOf = (side: Block): number => side.owner?.stage ?? 0;
+  const first = sides.reduce((a, b) => (stageOf(b) > stageOf(a) ? b : a));
+  return uses.map((use, index) => {
+    if (sides[index] === first) return use;
+    sides[index].owner?.needs.add(first.owner as Item);
+    return { block: first };
+  });
 }
 
 /** Puts each node in the innermost branch that holds all its uses, and outside every loop that it can. */
@@ -178,20 +212,26 @@ export class Schedule {
     // Between writes that happen in order, a read keeps its place.
     const isPinned =
       this.outline.effects.length > 0 && (node.op === "member" || node.op === "loop");
-    while (isPinned && block.owner?.work.kind === "if") block = block.parent as Block;
+    const isTooDeep = block.depth > DEEPEST_BLOCK;
+    for (let inner = block; inner.owner?.work.kind === "if"; inner = inner.parent as Block) {
+      const isTooFar = inner.owner.work.condition.rank - node.rank > FARTHEST_DELAY;
+      if (isPinned || isTooDeep || isTooFar) block = inner.parent as Block;
+    }
     return block;
   }
 
   private place(node: Node): void {
-    const uses = this.uses.get(node);
+    const direct = this.uses.get(node);
     const isAtHand = /^(constant|carried|input)$/.test(node.op) && !this.assigned.has(node);
-    if (!uses || isAtHand) return;
+    if (!direct || isAtHand) return;
+    const uses = inFirstBranch(direct);
     const block = this.blockFor(node, uses);
     const users = uses.flatMap((use) => itemIn(block, use) ?? []);
     const stage = users.reduce((most, user) => Math.max(most, user.stage), 0);
     const item =
       node.op === "select" ? this.placeSelect(node, block, stage + 1) : new Item(block, node.rank);
     item.stage = Math.max(item.stage, stage);
+    item.isShared ||= uses !== direct;
     for (const user of users) user.needs.add(item);
     if (node instanceof Loop) this.placeLoop(node, item);
     else if (node.op !== "select") this.placeValue(node, item);

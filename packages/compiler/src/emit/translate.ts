@@ -1,6 +1,6 @@
 import { Exit, type Node, type Store } from "../graph/node";
 import { atom, type Expression, Local, type Operation, type Statement } from "./code";
-import type { Block, Schedule, Work } from "./schedule";
+import type { Block, Item, Schedule, Work } from "./schedule";
 import { formatPrimitive, isName } from "./text";
 
 /** How the generated code refers to what is outside it. */
@@ -8,6 +8,9 @@ export interface Naming {
   input(node: Node): string;
   callee(node: Node): string;
 }
+
+/** A select or a loop variable, and the value that it gets. */
+type Update = [Node, Node];
 
 /** Turns a schedule into statements, with a local for every value. */
 export class Translator {
@@ -77,16 +80,22 @@ export class Translator {
     };
   }
 
-  private branch({ condition, selects, yes, no }: Work & { kind: "if" }, block: Block): Statement {
-    const side = (inner: Block, arm: number): Statement[] => [
-      ...this.statements(inner),
-      ...selects.map((select) => this.assign(select, this.use(select.args[arm], inner))),
-    ];
+  /** An `if` that gives each variable the value of its select. */
+  private branch(
+    { condition, yes, no }: Work & { kind: "if" },
+    block: Block,
+    updates: Update[],
+  ): Statement {
+    const side = (inner: Block, arm: number): Statement[] =>
+      this.ending(
+        inner,
+        updates.map(([variable, select]) => [variable, select.args[arm]]),
+      );
     return {
       kind: "if",
       args: [this.use(condition, block)],
       blocks: [side(yes, 1), side(no, 2)],
-      site: selects[0].site,
+      site: condition.site,
     };
   }
 
@@ -99,21 +108,10 @@ export class Translator {
       test = { form: "conditional", text: "", args: [this.use(guard, block), test, atom("false")] };
     // A tangent reads the value that it belongs to, so it is updated first, and needs no copy.
     const variables = [...carried].sort((a, b) => b.order - a.order || a.next.rank - b.next.rank);
-    const changed = variables.filter((variable) => body.resolve(variable.next) !== variable);
-    const copies = changed.map((): Local => Object.assign(new Local(), { uses: 1 }));
-    const pass: Statement[] = [
-      ...this.statements(body),
-      ...changed.map(({ next }, index): Statement => ({
-        kind: "assign",
-        target: copies[index],
-        args: [this.use(next, body)],
-        site: next.site,
-      })),
-      ...changed.map((variable, index) => ({
-        ...this.assign(variable, copies[index]),
-        site: variable.next.site,
-      })),
-    ];
+    const pass = this.ending(
+      body,
+      variables.map((variable) => [variable, variable.next]),
+    );
     return [
       ...variables.map((variable) => this.assign(variable, this.use(variable.initial, block))),
       {
@@ -125,11 +123,48 @@ export class Translator {
     ];
   }
 
-  statements(block: Block): Statement[] {
-    return block.inOrder().flatMap(({ work }) => {
+  /** A block that ends by giving some variables their values, all at once. */
+  private ending(block: Block, wanted: Update[]): Statement[] {
+    const items = block.inOrder();
+    const needed = new Set(items.flatMap(({ needs }) => [...needs]));
+    // An `if` that only chooses those values comes last, and assigns them itself.
+    const last = items.findLast(
+      (item) => item.work.kind === "if" && !needed.has(item) && !item.isShared,
+    );
+    const choice = last?.work.kind === "if" ? last.work : undefined;
+    const updates = wanted
+      .map(([variable, next]): Update => [variable, block.resolve(next)])
+      .filter(([variable, next]) => next !== variable);
+    const plain = updates.filter(([, next]) => !choice?.selects.includes(next));
+    const chosen = updates.filter((update) => !plain.includes(update));
+    const copies = plain.map(([, next]): Statement & { kind: "assign" } => {
+      const target = Object.assign(new Local(), { uses: 1 });
+      return { kind: "assign", target, args: [this.use(next, block)], site: next.site };
+    });
+    return [
+      ...this.statements(
+        block,
+        items.filter((item) => item !== last),
+      ),
+      ...copies,
+      ...(choice ? [this.branch(choice, block, chosen)] : []),
+      ...plain.map(([variable, { site }], index) => ({
+        ...this.assign(variable, copies[index].target),
+        site,
+      })),
+    ];
+  }
+
+  statements(block: Block, items: Item[] = block.inOrder()): Statement[] {
+    return items.flatMap(({ work }) => {
       if (work.kind === "value") return this.assign(work.node, this.expression(work, block));
       if (work.kind === "store") return this.store(work.store, block);
-      return work.kind === "if" ? this.branch(work, block) : this.loop(work, block);
+      if (work.kind === "loop") return this.loop(work, block);
+      return this.branch(
+        work,
+        block,
+        work.selects.map((select) => [select, select]),
+      );
     });
   }
 }

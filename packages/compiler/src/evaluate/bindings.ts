@@ -143,11 +143,8 @@ function makeOuterCell(machine: Machine, binding: Binding): Cell {
   const outcome = initialize(machine, binding, initializer);
   if (typeof outcome === "string") return runTimeCell(machine, binding, outcome);
   keep(machine, binding, outcome.value, () => true);
-  const { module, name } = binding;
-  return new Cell(
-    module.isLibrary ? libraryFunction(machine, name, outcome.value) : outcome.value,
-    0,
-  );
+  const { value } = outcome;
+  return new Cell(binding.module.isLibrary ? libraryFunction(machine, binding, value) : value, 0);
 }
 
 function outerCell(machine: Machine, binding: Binding): Cell {

@@ -32,7 +32,7 @@ function warnOfEqualities(machine: Machine, { outputs, inputs, since }: Problem)
   for (const test of tests.filter(({ args }) => args.some((arg) => active.has(arg)))) {
     machine.warnings.push({
       message:
-        "This tests a differentiated value for equality. Where it holds, the slope is that of the special case, which may not be the function's. Use a formula that is right near that point, with `<` or `>`.",
+        "This tests a differentiated value for equality, or calls what does. Where that holds, the slope is that of the special case, which may not be the function's. Use a formula that is right near that point, with `<` or `>`.",
       site: machine.equalities.get(test) ?? machine.site,
     });
   }
@@ -52,7 +52,7 @@ function differentiate(
     warnOfEqualities(machine, problem);
     const size = graph.size;
     const results = releaseVariables(graph, derive(problem), problem.inputs, since);
-    machine.derivedNodes += graph.size - size;
+    machine.uncounted += graph.size - size;
     return results.map(lower);
   } finally {
     machine.derivativeDepth--;

@@ -1,4 +1,4 @@
-import { ANY_KEY, type Write } from "../source/writes";
+import { ANY_KEY, isArrayMethod, type Write } from "../source/writes";
 import { Aggregate, Builtin, Closure, type Value } from "./values";
 
 function usesThis(value: Value): boolean {
@@ -36,8 +36,11 @@ function apply(value: Value, write: Write, depth: number): void {
     for (const child of childrenOf(value, key)) apply(child, write, depth + 1);
   } else if (kind === "set") {
     markKey(value, key, write);
-  } else if (childrenOf(value, key).some((child) => typeof child !== "number" && usesThis(child))) {
-    markAll(value, write, new Set());
+  } else if (value.kind === "Object" || !isArrayMethod(key)) {
+    const mayWrite = childrenOf(value, key).some(
+      (child) => typeof child !== "number" && usesThis(child),
+    );
+    if (mayWrite) markAll(value, write, new Set());
   }
 }
 

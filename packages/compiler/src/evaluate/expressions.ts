@@ -80,7 +80,8 @@ function arithmetic(machine: Machine, environment: Environment, last: BinaryExpr
     machine.at(environment.module, node);
     // A zero that is written out is meant: `x * 0` tests for NaN, and `x + 0` clears a sign.
     const isExact =
-      "+-*".includes(node.operator) && (isLiteralZero(node.left) || isLiteralZero(node.right));
+      (environment.module.isLibrary ? "+*" : "+-*").includes(node.operator) &&
+      (isLiteralZero(node.left) || isLiteralZero(node.right));
     value = isExact
       ? lower(machine.graph.exact(node.operator, machine.scalar(value), machine.scalar(right)))
       : binary(machine, node.operator, value, right);

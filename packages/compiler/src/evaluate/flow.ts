@@ -1,5 +1,5 @@
 import type { Graph } from "../graph/graph";
-import { isBinary, Node } from "../graph/node";
+import { isBinary, Node, numberOf } from "../graph/node";
 import { disjunction, learn, type Path, sharedLength, unite } from "../graph/path";
 import { Cell, Choice, isScalar, lower, Unusable, type Value } from "./values";
 
@@ -34,6 +34,20 @@ export type Step = () => boolean;
 const NO_VALUE = Symbol("no value");
 
 /**
+ * The length of an array, from the sides of an equality such as `a.length + 1 === 3`. Only a length
+ * may be replaced by what it equals: another number would lose its slope.
+ */
+function lengthFrom(sides: Node[]): [Node, number] | undefined {
+  const [a, b] = sides[0].op === "constant" ? [sides[1], sides[0]] : sides;
+  const total = numberOf(b);
+  const [length, extra] = isBinary(a, "+") ? [a.args[0], numberOf(a.args[1])] : [a, 0];
+  const isLength = length.op === "member" && length.args[1].value === "length";
+  return isLength && total !== undefined && extra !== undefined
+    ? [length, total - extra]
+    : undefined;
+}
+
+/**
  * Follows both sides of run-time conditions. Every assignment goes in a journal, so that one side
  * can be undone before the other runs; where they meet, cells that differ get a `select`.
  */
@@ -54,7 +68,7 @@ export class Flow {
   constructor(private readonly graph: Graph) {}
 
   cell(value: Value): Cell {
-    return new Cell(value, this.time++);
+    return new Cell(value, this.time++, true);
   }
 
   set(cell: Cell, value: Value): void {
@@ -91,10 +105,8 @@ export class Flow {
     this.facts = { path: this.path, known: new Map(), equal: new Map() };
     for (const condition of this.path) learn(this.facts.known, condition, true);
     for (const [condition, holds] of this.facts.known) {
-      const [a, b] = holds && isBinary(condition, "===") ? condition.args : [];
-      // Only for lengths: a number that is replaced by its value loses its slope.
-      const isLength = a?.op === "member" && a.args[1].value === "length";
-      if (isLength && b.op === "constant") this.facts.equal.set(a, b.value);
+      const fact = holds && isBinary(condition, "===") && lengthFrom(condition.args);
+      if (fact) this.facts.equal.set(...fact);
     }
     return this.facts;
   }

@@ -1,10 +1,13 @@
+import { Node } from "../graph/node";
 import { GLOBAL_PREDICATES, mathFunction } from "../graph/operators";
 import { callValue } from "./calls";
 import type { Machine } from "./machine";
 import { coerce, elementsOf, getMember, keysOf, setMember } from "./members";
+import { isComputed } from "./operators";
 import {
   Aggregate,
   Builtin,
+  Choice,
   isPrimitive,
   isScalar,
   lower,
@@ -115,11 +118,13 @@ function arrayNamespace(machine: Machine, kind: "Array" | TypedArrayKind): Built
     );
   };
   const isArray: Call = ([value]) =>
-    value instanceof Aggregate || isPrimitive(value)
-      ? value instanceof Aggregate && value.kind === "Array"
-      : machine.fail(
-          "What kind of value this is, only the running program knows. Test it outside the compiled function.",
-        );
+    value instanceof Choice
+      ? machine.either(value, (side) => isArray([side]))
+      : !(value instanceof Node) || isComputed(value)
+        ? value instanceof Aggregate && value.kind === "Array"
+        : machine.fail(
+            "What kind of value this is, only the running program knows. Test it outside the compiled function.",
+          );
   return namespace(machine, kind, { of, from, isArray }, construct);
 }
 

@@ -1,10 +1,12 @@
 import { Node } from "../graph/node";
+import type { Binding } from "../source/scopes";
 import { callValue } from "./calls";
+import { guided, isComplexPackage } from "./complex-guides";
 import type { Machine } from "./machine";
-import { getMember } from "./members";
+import { getMember, setMember } from "./members";
 import { Aggregate, Builtin, type Value } from "./values";
 
-type Replacement = (machine: Machine, args: Value[], original: () => Value) => Value;
+type Replacement = (machine: Machine, args: Value[], original: (args?: Value[]) => Value) => Value;
 
 function markScratch(value: Value): Value {
   if (!(value instanceof Aggregate)) return value;
@@ -20,11 +22,25 @@ function overlap(machine: Machine, arrays: Value[], original: () => Value): Valu
   return false;
 }
 
+/** A matrix over a run-time array keeps its shape. Each use of it still checks the array's length. */
+const createMatrix: Replacement = (machine, [rows, cols, data, options], original) => {
+  if (!(data instanceof Node)) return original();
+  const matrix = original([
+    rows,
+    cols,
+    machine.aggregate("Object", [["length", Infinity]]),
+    options,
+  ]);
+  setMember(machine, matrix, "data", data);
+  return matrix;
+};
+
 /** The internal functions of our packages that mean something else at build time, by name. */
 const REPLACEMENTS: Record<string, Replacement | undefined> = {
   // Skipping a coefficient that is zero only at run time would lose its slope.
   isKnownZero: (_, [value]) => value === 0 || (value instanceof Node && value.isVanishing),
   createAlgebra: (_, __, original) => markScratch(original()),
+  createMatrix,
   sharesMemory: overlap,
   overlaps: (machine, matrices, original) =>
     overlap(
@@ -34,10 +50,11 @@ const REPLACEMENTS: Record<string, Replacement | undefined> = {
     ),
 };
 
-export function libraryFunction(machine: Machine, name: string, value: Value): Value {
+export function libraryFunction(machine: Machine, { name, module }: Binding, value: Value): Value {
+  if (isComplexPackage(module)) return guided(machine, name, value);
   const replacement = Object.hasOwn(REPLACEMENTS, name) && REPLACEMENTS[name];
   if (!replacement) return value;
   return new Builtin(name, (args) =>
-    replacement(machine, args, () => callValue(machine, value, args)),
+    replacement(machine, args, (others = args) => callValue(machine, value, others)),
   );
 }

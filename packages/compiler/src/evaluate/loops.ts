@@ -1,3 +1,4 @@
+import type { AnyNode } from "acorn";
 import { CompileError, LimitError } from "../errors";
 import type { Carried, Loop, Node } from "../graph/node";
 import { conjunction } from "../graph/path";
@@ -14,6 +15,7 @@ export interface LoopJumps {
 }
 
 export interface LoopParts {
+  source?: AnyNode;
   test(): Value;
   /** Tells whether it runs to its end. */
   body(jumps: LoopJumps): boolean;
@@ -93,17 +95,19 @@ class Roller {
   /** The cells that the loop changes, and whether a loop variable can hold each. */
   private readonly changed = new Map<Cell, boolean>();
   private readonly notes = new Map<Jump, Cell>();
-  private readonly isRunning = new Cell(true, 0);
+  private readonly isRunning: Cell;
   private isTestInBody = false;
 
   constructor(
     private readonly machine: Machine,
     private readonly parts: LoopParts,
     private readonly isOptional: boolean,
-  ) {}
+  ) {
+    this.isRunning = machine.flow.cell(true);
+  }
 
   private noteFor(jump: Jump): Cell {
-    if (!this.notes.has(jump)) this.notes.set(jump, new Cell(false, 0));
+    if (!this.notes.has(jump)) this.notes.set(jump, new Cell(false, this.isRunning.born, true));
     return this.notes.get(jump) as Cell;
   }
 
@@ -172,12 +176,19 @@ class Roller {
     );
   }
 
-  private learn(changes: Map<Cell, Value>, before: Map<Cell, boolean>): boolean {
-    for (const [cell, value] of changes) {
-      const canBeHeld = (before.get(cell) ?? canCarry(cell.value)) && canCarry(value);
-      this.changed.set(cell, canBeHeld);
-    }
-    return [...this.changed].some(([cell, isCarried]) => before.get(cell) !== isCarried);
+  /** Notes the cells that a pass has changed, and tells whether any is news. */
+  private learn(changes: Map<Cell, Value>): boolean {
+    const news = [...changes]
+      .map(([cell, value]) => ({
+        cell,
+        isCarried: (this.changed.get(cell) ?? canCarry(cell.value)) && canCarry(value),
+      }))
+      .filter(({ cell, isCarried }) => this.changed.get(cell) !== isCarried);
+    // While a counter seems to be known, so does the element that it picks: variables go first.
+    const variables = news.filter(({ cell }) => cell.isVariable);
+    for (const { cell, isCarried } of variables.length > 0 ? variables : news)
+      this.changed.set(cell, isCarried);
+    return news.length > 0;
   }
 
   /** Takes the jumps that left the loop for somewhere further out. */
@@ -201,6 +212,7 @@ class Roller {
     for (;;) {
       const start = flow.checkpoint();
       const { time } = flow;
+      const drop = machine.attempt();
       const node = graph.loop(outer?.node);
       node.guard = conjunction(graph, start.path);
       const variables = this.enter(node);
@@ -214,9 +226,9 @@ class Roller {
       const onBreak = new Jump(machine);
       const changes = this.changesOf(time, () => this.pass(loop, onBreak));
       [machine.loop, memory.log] = [outer, log];
-      const hasLearnt = this.learn(changes, new Map(this.changed));
-      if (hasLearnt) {
+      if (this.learn(changes)) {
         flow.restore(start);
+        drop();
         continue;
       }
       for (const [cell, variable] of variables) {
@@ -239,6 +251,7 @@ export function runLoop(machine: Machine, parts: LoopParts): boolean {
   const { log } = memory;
   const start = flow.checkpoint();
   const logged = log.length;
+  const drop = machine.attempt();
   let failure: unknown;
   const attempt = (way: () => boolean): boolean | undefined => {
     try {
@@ -249,6 +262,7 @@ export function runLoop(machine: Machine, parts: LoopParts): boolean {
       if (!failure && error instanceof CompileError) throw error;
       if (!(failure instanceof CompileError)) failure = error;
       flow.restore(start);
+      drop();
       log.length = logged;
       memory.log = log;
       Object.assign(machine, { loop, module, site });
@@ -260,7 +274,10 @@ export function runLoop(machine: Machine, parts: LoopParts): boolean {
   const unrollUpTo = (passes: number): boolean | undefined =>
     attempt(() => unroll(machine, parts, passes, true));
 
-  let continues = attempt(() => unroll(machine, parts, FEW_PASSES, false));
+  // Trying again what failed before would multiply the work at each level of nested loops.
+  const trialPasses = parts.source && machine.rolled.has(parts.source) ? 0 : FEW_PASSES;
+  let continues = attempt(() => unroll(machine, parts, trialPasses, false));
+  if (continues === undefined && parts.source) machine.rolled.add(parts.source);
   const { ofKnownTest, ofRunTimeTest } = MOST_UNDECIDED_PASSES;
   continues ??= (failure as Undecided).isTest
     ? (roll(false) ?? unrollUpTo(ofRunTimeTest))

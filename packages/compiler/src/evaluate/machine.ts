@@ -6,13 +6,16 @@ import { Node } from "../graph/node";
 import type { Module } from "../source/module";
 import type { Project } from "../source/project";
 import type { Binding } from "../source/scopes";
+import { isComplexPackage } from "./complex-guides";
 import { Flow } from "./flow";
 import type { RolledLoop } from "./loops";
 import { Memory } from "./memory";
 import { Aggregate, Cell, Choice, isPrimitive, Unusable, type Value } from "./values";
 
-export const MOST_OPERATIONS = 100_000;
-export const MOST_STEPS = 5_000_000;
+const MOST_OPERATIONS = 100_000;
+const MOST_STEPS = 5_000_000;
+const SIZE_ADVICE =
+  "To unroll it, pass arrays of fixed length, or give `specialize` the option `sizes`.";
 
 /** What an `input` node stands for, unless it is a parameter or a global. */
 export type External =
@@ -55,8 +58,10 @@ export class Machine {
   derivativeDepth = 0;
   /** Counts the reads of what the running program may change. */
   changingReads = 0;
-  /** Nodes that derivatives made, which do not count as unrolling. */
-  derivedNodes = 0;
+  /** Nodes that are not due to unrolling: those of derivatives, and of attempts that were dropped. */
+  uncounted = 0;
+  /** The loops that have had to stay loops. */
+  readonly rolled: Set<AnyNode> = new Set();
   private steps = 0;
 
   constructor(
@@ -75,12 +80,14 @@ export class Machine {
   }
 
   fail(message: string): never {
-    const prefix = this.module.isLibrary ? "In this call to microcalc: " : "";
-    throw new CompileError(prefix + message, this.site);
+    if (!this.module.isLibrary) throw new CompileError(message, this.site);
+    // Our packages loop at run time only over arrays of unknown length.
+    const advice = this.loop && !message.includes("size") ? ` ${SIZE_ADVICE}` : "";
+    throw new CompileError(`In this call to microcalc: ${message}${advice}`, this.site);
   }
 
   step(count = 1): void {
-    const operations = this.graph.size - this.derivedNodes;
+    const operations = this.graph.size - this.uncounted;
     if ((this.steps += count) <= MOST_STEPS && operations <= MOST_OPERATIONS) return;
     const limit =
       operations > MOST_OPERATIONS
@@ -90,6 +97,12 @@ export class Machine {
       `This ${limit}. Pass the loop's bound, or its array, as a data parameter: then it stays a loop.`,
       this.site,
     );
+  }
+
+  /** Returns a function which declares the nodes made from now until then to be dropped. */
+  attempt(): () => void {
+    const counted = this.graph.size - this.uncounted;
+    return () => void (this.uncounted = this.graph.size - counted);
   }
 
   once<Kind extends Value>(key: unknown, make: () => Kind): Kind {
@@ -117,10 +130,15 @@ export class Machine {
     } else if (value instanceof Node) {
       const node = this.graph.unary("!!", value);
       if (node.op === "constant") return !!node.value;
-      if (node !== value && !this.equalities.has(node)) this.equalities.set(node, this.site);
+      if (node !== value) this.noteEquality(node);
       condition = node;
     }
     return this.flow.refine(condition) as Node | boolean;
+  }
+
+  noteEquality(test: Node): void {
+    if (!isComplexPackage(this.module) && !this.equalities.has(test))
+      this.equalities.set(test, this.site);
   }
 
   /** Applies `use` to each of the things that the value may be. */

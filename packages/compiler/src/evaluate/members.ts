@@ -28,6 +28,8 @@ const isIndex = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key);
 export function lengthOf(machine: Machine, array: Value): number {
   const length = getMember(machine, array, "length");
   if (typeof length === "number") return length;
+  // A vector of variables explains how to give its size.
+  if (array instanceof Aggregate) array.source?.(length);
   return machine.fail(
     length instanceof Node
       ? "The length of this array is known only at run time. Read its elements by index, in a `for` loop."
@@ -97,7 +99,7 @@ function getKnown(machine: Machine, object: Aggregate, key: string): Value {
     if (key === "byteOffset") return 0;
     return key === "byteLength" ? size * lengthOf(machine, object) : size;
   }
-  return key in Array.prototype || key in Float64Array.prototype
+  return key in (object.isTyped ? Float64Array : Array).prototype
     ? arrayMethod(machine, key)
     : undefined;
 }

@@ -121,8 +121,6 @@ export class Memory {
       machine.fail(
         "A differentiated function cannot write to an array at an index known only at run time. Keep a running value in a variable instead.",
       );
-    } else if (this.assumesHeldWrites) {
-      machine.fail("the sizes must be known at build time. Give `specialize` the option `sizes`.");
     }
     flow.set(key.op === "constant" ? isWritten : isScattered, true);
     const path = flow.path.slice(machine.loop?.depth ?? 0);
@@ -186,6 +184,11 @@ export class Memory {
   finish(): { effects: Effect[]; stores: Store[] } {
     const dynamic = this.writesIn(this.log).filter(({ key }) => key?.op !== "constant");
     const scattered = new Set(dynamic.map(({ object }) => object));
+    if (scattered.size > 0 && this.assumesHeldWrites) {
+      this.machine.fail(
+        "The lengths of the arrays must be known at build time. Give `specialize` the option `sizes`.",
+      );
+    }
     const stores = [...this.places].flatMap(([cell, { object, key, initial }]) => {
       if (cell.value === initial || (key && scattered.has(object))) return [];
       return { object, key, ...this.change(lift(this.machine, cell.value), initial) };

@@ -10,7 +10,7 @@ export function isComputed(node: Node, depth = 3): boolean {
     return depth > 0 && node.args.slice(1).every((arm) => isComputed(arm, depth - 1));
   return (
     numberOf(node) !== undefined ||
-    (/^(unary|binary|call|variable)$/.test(node.op) && node.value !== "typeof")
+    (/^(unary|binary|call|variable|guided)$/.test(node.op) && node.value !== "typeof")
   );
 }
 
@@ -26,7 +26,7 @@ function areSame(machine: Machine, operator: string, a: Value, b: Value): Value 
 
   const test = machine.graph.binary(operator, lift(machine, a), lift(machine, b));
   const isFinitePoint = other instanceof Node ? other !== node : Number.isFinite(other);
-  if (isFinitePoint) machine.equalities.set(isUnary(test, "!") ? test.args[0] : test, machine.site);
+  if (isFinitePoint) machine.noteEquality(isUnary(test, "!") ? test.args[0] : test);
   return lower(test);
 }
 

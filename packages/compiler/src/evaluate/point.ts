@@ -21,11 +21,10 @@ export class Point {
     size: number | undefined,
   ) {
     this.path = machine.flow.path;
-    const isOpen = vector instanceof Aggregate && vector.isOpen;
-    const length = size ?? (isOpen || getMember(machine, vector, "length"));
+    const length = size ?? getMember(machine, vector, "length");
     this.size = typeof length === "number" ? length : undefined;
     this.argument = machine.aggregate("Array");
-    this.argument.isOpen = this.size === undefined;
+
     this.argument.source = (key) => this.read(key);
   }
 
@@ -63,10 +62,9 @@ export class Point {
   }
 
   private read(key: Value): Value {
-    if (isPrimitive(key) && key !== "length") {
-      return Number(key) >= (this.size ?? Infinity) ? undefined : this.variable(Number(key));
-    }
-    if (this.size !== undefined) return key === "length" ? this.size : undefined;
+    if (isPrimitive(key) && key !== "length") return this.variable(Number(key));
+    if (key === "length") return this.size ?? getMember(this.machine, this.vector, key);
+    if (this.size !== undefined) return undefined;
     return this.machine.fail(
       "The number of variables is not known at build time. Give it as an option, as in `gradientOf(f, { size: 3 })`.",
     );

@@ -69,6 +69,7 @@ function plainLoop(machine: Machine, outer: Environment, node: PlainLoop, exits:
   const current = machine.flow.cell(0);
   const passes = [first];
   return runLoop(machine, {
+    source: node,
     isBodyFirst: node.type === "DoWhileStatement",
     test() {
       environment = passes[current.value as number];

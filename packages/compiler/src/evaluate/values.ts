@@ -15,6 +15,7 @@ export class Cell {
     public value: Value,
     /** When it was made; 0 for what exists before the compiled function is called. */
     public born: number,
+    readonly isVariable: boolean = false,
   ) {}
 }
 
@@ -51,8 +52,6 @@ export class Aggregate {
   base?: Aggregate;
   /** Supplies the elements of an array as they are read, and its length. */
   source?: (key: Value) => Value;
-  /** Its `source` does not know its length. */
-  isOpen = false;
 
   constructor(
     readonly kind: "Object" | "Array" | TypedArrayKind,

@@ -21,6 +21,12 @@ const HIGHEST_EXPANDED_POWER = 8;
 const isPowerOfTwo = (x: number): boolean =>
   Math.abs(x) > 1e-300 && Math.abs(x) < 1e300 && 2 ** Math.round(Math.log2(Math.abs(x))) === x;
 
+/** The `x` of `-x`, or of a sum that began with `0 - x`. */
+function oppositeOf(node: Node): Node | undefined {
+  const isDifference = isBinary(node, "-") && isConstant(node.args[0], 0) && !node.isExact;
+  return isDifference || isUnary(node, "-") ? node.args.at(-1) : undefined;
+}
+
 const isTwoConstants = (node: Node): boolean =>
   node.op === "select" && node.args[1].op === "constant" && node.args[2].op === "constant";
 
@@ -40,7 +46,7 @@ export class Graph {
   private reserve(count: number): number {
     if (this.size > MOST_NODES) {
       throw new LimitError(
-        "This derivative is too large to compile. Lower its order, or split the function.",
+        "This is too large to compile. Split the function, or lower the order of the derivative.",
       );
     }
     this.size += count;
@@ -50,6 +56,7 @@ export class Graph {
   private create(op: Operation, value: Primitive, args: Node[]): Node {
     const node = new Node(this.reserve(1), op, value, args);
     node.site = this.site;
+    node.isDerived = this.rank !== undefined;
     node.rank = this.rank ?? node.id;
     for (const arg of args) {
       if (arg.op !== "constant") node.rank = Math.max(node.rank, arg.rank);
@@ -98,6 +105,13 @@ export class Graph {
     return node;
   }
 
+  guided(value: Node, guide: Node): Node {
+    if (guide.op === "constant") return value;
+    const node = this.intern("guided", undefined, [value, guide]);
+    node.known = guide.known && value.known;
+    return node;
+  }
+
   /** `object[key]`, which must not be read unless `guard` holds. */
   member(object: Node, key: Node, guard?: Node): Node {
     const isGuarded = guard && guard.op !== "constant";
@@ -136,7 +150,7 @@ export class Graph {
   /** The operation just as it is written. */
   exact(operator: string, a: Node, b: Node): Node {
     return this.fold([a, b], BINARY[operator] as () => Primitive, () =>
-      this.intern("binary", operator, [a, b], "exact"),
+      Object.assign(this.intern("binary", operator, [a, b], "exact"), { isExact: true }),
     );
   }
 
@@ -173,11 +187,10 @@ export class Graph {
     if (isZero(b)) return a.isVanishing ? this.constant(0) : a;
     if (isZero(a) && operator === "+") return b;
     if (a.isVanishing) return this.subtract(this.constant(0), b);
-    const isNegated = (node: Node): boolean =>
-      isUnary(node, "-") || (isBinary(node, "-") && isConstant(node.args[0], 0));
     const opposite = operator === "+" ? "-" : "+";
-    if (isNegated(b)) return this.binary(opposite, a, b.args[b.args.length - 1]);
-    if (isNegated(a) && operator === "+") return this.subtract(b, a.args[a.args.length - 1]);
+    const [minusA, minusB] = [oppositeOf(a), oppositeOf(b)];
+    if (minusB) return this.binary(opposite, a, minusB);
+    if (minusA && operator === "+") return this.subtract(b, minusA);
     const number = numberOf(b) ?? 0;
     return number < 0 ? this.binary(opposite, a, this.constant(-number)) : undefined;
   }
@@ -187,12 +200,17 @@ export class Graph {
     if (isConstant(b, -1)) return this.negate(a);
     if (operator === "*" && Math.abs(numberOf(a) ?? 0) === 1) return this.multiply(b, a);
     // Signs move outwards, where a sum absorbs them.
-    if (isUnary(a, "-") || isUnary(b, "-")) {
-      if (a.op === "constant" || b.op === "constant") {
-        return this.binary(operator, this.negate(a), this.negate(b));
-      }
-      const [left, right] = isUnary(a, "-") ? [a.args[0], b] : [a, b.args[0]];
-      return this.negate(this.binary(operator, left, right));
+    const [minusA, minusB] = [oppositeOf(a), oppositeOf(b)];
+    // A quotient shows the sign of a zero divisor, and `0 - x` has another than `-x`.
+    if (minusB && (operator === "*" || isUnary(b, "-"))) {
+      return a.op === "constant"
+        ? this.binary(operator, this.negate(a), minusB)
+        : this.negate(this.binary(operator, a, minusB));
+    }
+    if (minusA) {
+      return b.op === "constant"
+        ? this.binary(operator, minusA, this.negate(b))
+        : this.negate(this.binary(operator, minusA, b));
     }
     const divisor = operator === "/" ? numberOf(b) : undefined;
     return divisor && isPowerOfTwo(divisor)

@@ -8,6 +8,8 @@ export type Operation =
   | "input"
   /** A copy of its operand, with respect to which a derivative is taken. */
   | "variable"
+  /** The value of its first operand, with the slopes of its second. */
+  | "guided"
   | "member"
   | "unary"
   | "binary"
@@ -35,6 +37,10 @@ export class Node {
   isPortable = false;
   /** A product with a known zero, which a sum may drop. */
   isVanishing = false;
+  /** It must be computed just as it is written. */
+  isExact = false;
+  /** It was first made for a derivative, not by the source. */
+  isDerived = false;
 
   constructor(
     readonly id: number,

@@ -54,15 +54,18 @@ export function unite(graph: Graph, items: { path: Path }[]): Path {
   return isConstant(rest, true) ? shared : [...shared, rest];
 }
 
+/** A fact that is missed costs only a test that was not needed. */
+const DEEPEST_FACT = 64;
+
 /** Records that `condition` is `holds`, with what follows for the parts of `&&`, `||` and `!`. */
-export function learn(facts: Map<Node, boolean>, condition: Node, holds: boolean): void {
-  if (condition.op === "constant" || facts.has(condition)) return;
+export function learn(facts: Map<Node, boolean>, condition: Node, holds: boolean, depth = 0): void {
+  if (condition.op === "constant" || facts.has(condition) || depth > DEEPEST_FACT) return;
   facts.set(condition, holds);
-  if (isUnary(condition, "!")) learn(facts, condition.args[0], !holds);
+  if (isUnary(condition, "!")) learn(facts, condition.args[0], !holds, depth + 1);
   if (condition.op !== "select") return;
   const [test, yes, no] = condition.args;
   const taken = isConstant(no, !holds) ? true : isConstant(yes, !holds) ? false : facts.get(test);
   if (taken === undefined) return;
-  learn(facts, test, taken);
-  learn(facts, taken ? yes : no, holds);
+  learn(facts, test, taken, depth + 1);
+  learn(facts, taken ? yes : no, holds, depth + 1);
 }

@@ -1,5 +1,5 @@
 import type { Graph } from "./graph";
-import { Carried, Exit, isZero, Loop, type Node } from "./node";
+import { Carried, Exit, Loop, type Node } from "./node";
 import { slice } from "./order";
 
 function rebuild(graph: Graph, node: Node, args: Node[]): Node {
@@ -10,12 +10,11 @@ function rebuild(graph: Graph, node: Node, args: Node[]): Node {
     case "unary":
       return graph.unary(name, args[0]);
     case "binary":
-      // A zero that is still there was kept on purpose.
-      return node.args.some(isZero) && !node.isVanishing && !node.isBoolean
-        ? graph.exact(name, args[0], args[1])
-        : graph.binary(name, args[0], args[1]);
+      return graph[node.isExact ? "exact" : "binary"](name, args[0], args[1]);
     case "call":
       return graph.call(name, args, node.isPortable);
+    case "guided":
+      return graph.guided(args[0], args[1]);
     case "select":
       return graph.select(args[0], args[1], args[2]);
     default:
@@ -46,6 +45,8 @@ export function releaseVariables(
   const { site } = graph;
   for (const node of nodes) {
     graph.site = node.site;
+    // What needs no copy must still take its turn among the copies.
+    node.rank = graph.size;
     if (released.has(node)) {
       copies.set(node, copyOf(node.args[0]));
     } else if (node instanceof Carried) {

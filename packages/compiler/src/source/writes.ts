@@ -42,13 +42,16 @@ interface Flow {
 const DEEPEST = 8;
 const READING_FUNCTIONS =
   /^(console\.\w+|Math\.\w+|JSON\.stringify|Array\.isArray|Object\.keys|\w+\d+(Clamped)?Array(\.from)?|trace|print|String|Number|isFinite|isNaN)$/;
+const COPYING_FUNCTIONS = /^(Array\.from|Object\.(values|entries))$|\.concat$/;
 const READING_METHODS = /^(join|indexOf|lastIndexOf|includes|toString|toFixed|toPrecision|keys)$/;
-const ELEMENT_METHODS =
-  /^(map|flatMap|forEach|reduce|reduceRight|some|every|filter|find|findIndex|slice|concat|flat|at|entries|values)$/;
-const CHANGING_METHODS = /^(push|pop|shift|unshift|splice|sort|reverse|fill|set|copyWithin)$/;
+const CHANGING_METHODS =
+  /^(push|pop|shift|unshift|splice|sort|reverse|fill|set|copyWithin|subarray)$/;
 const TRANSPARENT = /^(Chain|Conditional|Logical|Sequence|Await)Expression$/;
 const HARMLESS =
   /^((Binary|Unary)Expression|(Expression|If|For|While|DoWhile|Switch|ForIn)Statement|SwitchCase|TemplateLiteral|ExportSpecifier)$/;
+
+export const isArrayMethod = (name: string): boolean =>
+  name in Array.prototype || name in Float64Array.prototype;
 
 function keyOf(node: MemberExpression | Property | AssignmentProperty): string {
   const key = node.type === "Property" ? node.key : node.property;
@@ -63,6 +66,13 @@ function functionOf({ declaration, kind, assignments }: Binding): AnyFunction | 
   if (value.type === "VariableDeclarator") value = value.init;
   else if (value.type === "ExportDefaultDeclaration") value = value.declaration;
   return value && isFunction(value) ? value : undefined;
+}
+
+function isTypedArraySet({ scopes, code }: Module, callee: AnyNode): boolean {
+  const isSet = callee.type === "MemberExpression" && keyOf(callee) === "set";
+  const declaration = isSet ? scopes.bindingOf(callee.object)?.declaration : undefined;
+  const init = declaration?.type === "VariableDeclarator" ? declaration.init : undefined;
+  return !!init && /^new \w+\d+Array\(/.test(code.slice(init.start, init.end));
 }
 
 /** Follows an object through aliases, containers and calls, to every place that may change it. */
@@ -127,6 +137,7 @@ class WriteFinder {
   private record(kind: Write["kind"], site: Site, flow: Flow, key?: string): void {
     // A container that is overwritten leaves what it held as it was.
     if (kind === "set" && flow.wrapping.length > 0) return;
+    if (kind === "method" && flow.wrapping.length > 0 && isArrayMethod(key as string)) return;
     if (flow.wrapping.length > 0) [kind, key] = ["escape", undefined];
     const path = key === undefined ? flow.path : [...flow.path, key];
     const mayGrow = !site.module.isLibrary;
@@ -213,14 +224,14 @@ class WriteFinder {
       return this.followMethod({ module, node: user }, key, flow);
     }
     // A view of the same memory can write any element.
-    this.follow(site, key === "buffer" ? flow : this.part(flow, key));
+    if (key === "buffer" && !module.isLibrary) this.record("set", site, flow, ANY_KEY);
+    this.follow(site, this.part(flow, key));
   }
 
   private followMethod(call: Site, name: string, flow: Flow): void {
-    if (READING_METHODS.test(name)) return;
-    if (name === "subarray") return this.record("set", call, flow, ANY_KEY);
+    this.record("method", call, flow, name);
+    if (!isArrayMethod(name) || READING_METHODS.test(name)) return;
     if (CHANGING_METHODS.test(name)) this.record("set", call, flow, ANY_KEY);
-    else if (!ELEMENT_METHODS.test(name)) return this.record("method", call, flow, name);
     this.record("escape", call, this.part(flow, ANY_KEY) as Flow);
     // A callback's last parameter is the array itself.
     const [callback] = (call.node as CallExpression).arguments;
@@ -255,7 +266,7 @@ class WriteFinder {
     if (target?.kind === "math" || target?.kind === "compile") return;
     if (!target && name === "Object.freeze") return this.follow(result, flow);
     if (!target && READING_FUNCTIONS.test(name)) return;
-    if (!target && /^(Array\.from|Object\.(values|entries))$|\.(set|concat)$/.test(name)) {
+    if (!target && (COPYING_FUNCTIONS.test(name) || isTypedArraySet(module, call.callee))) {
       return this.record("escape", site, this.part(flow, ANY_KEY) as Flow);
     }
     const index = call.arguments.findIndex((argument) => argument === node);

@@ -1,0 +1,47 @@
+import { parse } from "acorn";
+import { expect, test } from "vitest";
+import { Generator, HYPER_DUAL } from "./random-programs";
+import { build, filled } from "./support";
+
+const SEEDS = Array.from({ length: 24 }, (_, index) => 1000 + 7919 * index);
+const AXES = [0, 1, 2];
+
+test.each(SEEDS)("random program %i agrees with hyper-dual numbers", async (seed) => {
+  const generator = new Generator(seed);
+  const [plain, dual] = generator.program();
+  const { exports, generated } = await build(`${plain}
+    export const all = [specialize(f), gradientOf(f), derivativeOf(f, [0, 2])];`);
+  const [value, gradient, mixed] = exports.all;
+  const reference = new Function(...Object.keys(HYPER_DUAL), `${dual}; return f;`)(
+    ...Object.values(HYPER_DUAL),
+  );
+  expect(() =>
+    parse(generated.slice(generated.indexOf("all = [")), { ecmaVersion: 5 }),
+  ).not.toThrow();
+
+  for (let trial = 0; trial < 12; trial++) {
+    const draw = (length: number) => Array.from({ length }, () => generator.random() * 3 - 1.5);
+    const [v, data] = [draw(3), draw(trial % 4)];
+    const along = (i: number) =>
+      reference(
+        v.map((x, k) => [x, Number(k === i), Number(k === 2), 0]),
+        data,
+      );
+    const [first] = AXES.map(along);
+    const inPlace = [...v];
+    const got = [
+      value(v, data),
+      gradient(inPlace, inPlace, data),
+      ...filled(gradient, 3, v, data),
+      ...inPlace,
+      mixed(v, data),
+    ];
+    const slopes = AXES.map((i) => along(i)[1]);
+    const expected = [first[0], first[0], ...slopes, ...slopes, first[3]];
+    const errors = expected.map((each, i) => Math.abs(got[i] - each) / (1 + Math.abs(each)));
+    expect(
+      Math.max(...errors),
+      `at ${v} with ${data}: ${got} for ${expected}\n${plain}`,
+    ).toBeLessThan(1e-10);
+  }
+});
