@@ -2,8 +2,11 @@
 // local `aij`. Cofactors would be shorter, but lose all digits when several singular values are small.
 import { each, exchange, less, list, magnitude, range, sum } from "./text";
 
-function entries(n: number): string {
-  return list(range(0, n), (i) => list(range(0, n), (j) => `a${i}${j}`));
+/** The factors, with each row of L scaled by its unit. */
+function scaledFactors(n: number): string {
+  return list(range(0, n), (i) =>
+    list(range(0, n), (j) => (j > i ? `a${i}${j}` : `a${i}${j} * unit${i}`)),
+  );
 }
 
 /** Reads the matrix, and for each row its `unit`: 1 over the sum of its magnitudes. */
@@ -50,8 +53,8 @@ function factor(n: number, companion: Companion): string {
 function judge(n: number, notFinite: string, singular: string): string {
   return `
     if (!(volume > CLEARLY_REGULAR && volume < 2)) {
-      if (!isWithinRange(a, ${n})) return ${notFinite};
-      if (!(pivotNoise(${entries(n)}) < NOISE_MARGIN)) return ${singular};
+      if (!isWithinRange(a, ${n}, volume)) return ${notFinite};
+      if (!(pivotNoise(${scaledFactors(n)}) < NOISE_MARGIN)) return ${singular};
     }`;
 }
 
@@ -83,10 +86,11 @@ export function pivotNoise(n: number): string {
   return `
     /** The shares of the pivots that may be rounding error, summed. Not finite if one is zero. */
     function pivotNoise(${list(all, (i) => list(all, (j) => `a${i}${j}: number`))}): number {
-      ${below((i, j) => `a${i}${j} /= a${i}${i};`)}
+      // Both triangles get a unit diagonal, in a way that also cancels the scales of the columns.
+      ${below((i, j) => `a${i}${j} /= a${j}${j}; a${j}${i} = (a${j}${i} * a${j}${j}) / a${i}${i};`)}
       ${lower.setUp}
       ${upper.setUp}
-      let noise = a00 ? ${n} : Infinity;
+      let noise = ${n};
       ${below((i, j) => `noise += (${lower.at(i, j)}) * (${upper.at(i, j)});`)}
       return noise * EPSILON;
     }`;

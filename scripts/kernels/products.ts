@@ -1,24 +1,21 @@
-import { each, list, range, sum } from "./text";
+import { each, range, sum } from "./text";
 
 /**
- * Holds all of `b` and one row of `a` in locals, so that `out` may be either. Each is read where it
- * is first used, which saves a step on XS and some text on Espruino.
+ * Holds all of `b` and one row of `a` in locals, so that `out` may be either. Later rows are read
+ * where they are first used, which saves a step on XS.
  */
 export function multiply(n: number): string {
   const all = range(0, n);
   const left = (i: number, j: number, k: number): string =>
-    j === 0 ? `(a${k} = a[${i * n + k}])` : `a${k}`;
-  // The first row is written while `b` is still being read, but each column before its own entry.
-  const right = (i: number, j: number, k: number): string =>
-    i === 0 ? `(b${k}${j} = b[${k * n + j}])` : `b${k}${j}`;
+    i > 0 && j === 0 ? `(a${k} = a[${i * n + k}])` : `a${k}`;
   const entry = (i: number, j: number): string =>
-    `out[${i * n + j}] = ${sum(all, (k) => `${left(i, j, k)} * ${right(i, j, k)}`)};`;
+    `out[${i * n + j}] = ${sum(all, (k) => `${left(i, j, k)} * b${k}${j}`)};`;
   return `
     /** Writes the product \`a\`·\`b\` of row-major ${n}×${n} matrices to \`out\`, which may be either. */
     export function mat${n}Multiply<Out extends Vector>(out: Out, a: ReadonlyVector, b: ReadonlyVector): Out {
       if (out.length < ${n * n}) return spoil(out);
-      let ${list(all, (k) => `a${k}: number`)};
-      ${each(all, (k) => `let ${list(all, (j) => `b${k}${j}: number`)};`)}
+      ${each(all, (k) => `let a${k} = a[${k}];`)}
+      ${each(all, (k) => each(all, (j) => `const b${k}${j} = b[${k * n + j}];`))}
       ${each(all, (i) => each(all, (j) => entry(i, j)))}
       return out;
     }`;

@@ -9,8 +9,6 @@ import {
   type Random,
   type Rows,
   table,
-  times,
-  transposed,
   zeros,
 } from "../../matrix/test/support";
 import {
@@ -23,20 +21,7 @@ import {
   update,
   updateExtended,
 } from "../src/index";
-
-const plus = (a: Rows, b: Rows, sign = 1) =>
-  table(a.length, a[0].length, (i, j) => a[i][j] + sign * b[i][j]);
-const sandwich = (a: Rows, p: Rows) => times(a, times(p, transposed(a)));
-
-function inverted(definite: Rows): Rows {
-  const n = definite.length;
-  let rows = definite.map((row, i) => [...row, ...identity(n)[i]]);
-  for (let k = 0; k < n; k++) {
-    const pivot = rows[k].map((x) => x / rows[k][k]);
-    rows = rows.map((row, i) => (i === k ? pivot : row.map((x, j) => x - row[k] * pivot[j])));
-  }
-  return rows.map((row) => row.slice(n));
-}
+import { plus, sandwich, textbookUpdate } from "./textbook";
 
 function covarianceOf(filter): number[] {
   const out = zeros(filter.state.length ** 2);
@@ -78,13 +63,11 @@ describe.each([1, 2, 3, 4, 5, 6, 7, 9])("with %i states", (n) => {
         const [h, z] = [sparse(random, m, n), random.matrix(1, m)];
         const [r, noise] = randomCovariance(random, m, m);
         expectOk(update(filter, z[0], h.flat(), noise));
-        const weights = inverted(plus(sandwich(h, p), r));
-        const gain = times(p, times(transposed(h), weights));
-        const residual = plus(z, [apply(h, x)], -1);
-        [[x], p] = [plus([x], [apply(gain, residual[0])]), plus(p, times(gain, times(h, p)), -1)];
+        const expected = textbookUpdate(x, p, z[0], h, r);
+        ({ x, p } = expected);
         expectClose(
           [snapshot(filter), getVariance(filter, 0), filter.mismatch],
-          [x, p, p[0][0], sandwich(residual, weights)],
+          [x, p, p[0][0], expected.mismatch],
           { relative: 1e-12 },
         );
       }

@@ -7,8 +7,8 @@ declare const E: unknown;
 
 /**
  * Makes a matrix on the caller's buffer, which is not copied, or on a new `Float64Array` of zeros.
- * A bad size, more than a million entries or too short a buffer gives an empty matrix, on which
- * every call fails with `bad-size`.
+ * A bad size, or more than a million entries, gives an empty matrix. Every call on that, or on a
+ * matrix whose buffer is too short, fails with `bad-size`.
  *
  * @example createMatrix(2, 2, [2, 1, 1, 3])
  * @example createMatrix(2, 3, buffer, { order: "column" })
@@ -19,7 +19,7 @@ export function createMatrix(
   data?: Vector,
   options?: MatrixOptions,
 ): Matrix {
-  if (!isShape(rows, cols) || (data && data.length < rows * cols)) rows = cols = 0;
+  if (!isShape(rows, cols)) rows = cols = 0;
   const byColumn = options && options.order === "column";
   return {
     rows,
@@ -57,6 +57,6 @@ export function createWorkspace(rows: number, cols: number, options?: WorkspaceO
     down: createLines(cols, rows),
     across: createLines(Math.min(rows, cols), cols),
     spare: createLines(4, Math.max(rows, cols)),
-    rankTolerance: options && options.rankTolerance,
+    options,
   };
 }

@@ -47,7 +47,12 @@ function clearEntry(
   return true;
 }
 
-function diagonalize(lines: Vector[], vectors: Vector[] | null, n: number): Status {
+/** Leaves the eigenvalues on the diagonal of `lines`, and the eigenvectors in `vectors` if given. */
+function diagonalize(lines: Vector[], vectors: Vector[] | null, a: ReadonlyMatrix): Status {
+  const n = a.rows;
+  const status = loadSymmetric(lines, a);
+  if (!status.ok) return status;
+  if (vectors) for (let i = 0; i < n; i++) setUnit(vectors[i], i, n);
   for (let sweep = 0; sweep < MOST_SWEEPS; sweep++) {
     let settled = true;
     for (let p = 0; p < n; p++) {
@@ -59,22 +64,16 @@ function diagonalize(lines: Vector[], vectors: Vector[] | null, n: number): Stat
   return NO_CONVERGENCE;
 }
 
-/** Writes the eigenvalues to `out` in ascending order, and the eigenvectors to `vectors` if given. */
-function decompose(
+/** Writes the eigenvalues to `out` in ascending order, and puts the `vectors` in that order too. */
+function storeSorted(
   out: Vector,
   vectors: Vector[] | null,
-  a: ReadonlyMatrix,
+  n: number,
   workspace: Workspace,
 ): Status {
-  const n = a.rows;
-  const lines = workspace.down;
-  if (vectors) for (let i = 0; i < n; i++) setUnit(vectors[i], i, n);
-  let status = loadSymmetric(lines, a);
-  if (status.ok) status = diagonalize(lines, vectors, n);
-  if (!status.ok) return status;
   const values = workspace.spare[0];
   for (let i = 0; i < n; i++) {
-    values[i] = lines[i][i];
+    values[i] = workspace.down[i][i];
     for (let j = i; j > 0 && values[j] < values[j - 1]; j--) {
       swap(values, j, j - 1);
       if (vectors) swap(vectors, j, j - 1);
@@ -90,7 +89,8 @@ function decompose(
 export function symmetricEigenvalues(out: Vector, a: ReadonlyMatrix, workspace: Workspace): Status {
   const n = a.rows;
   if (out.length < n || !fits(a, n, n, workspace)) return BAD_SIZE;
-  return decompose(out, null, a, workspace);
+  const status = diagonalize(workspace.down, null, a);
+  return status.ok ? storeSorted(out, null, n, workspace) : status;
 }
 
 /**
@@ -107,6 +107,7 @@ export function symmetricEigen(
   const n = a.rows;
   if (values.length < n || !fits(a, n, n, workspace) || !hasShape(vectors, n, n)) return BAD_SIZE;
   if (sharesMemory(values, vectors.data)) return ALIASED;
-  const status = decompose(values, workspace.across, a, workspace);
+  let status = diagonalize(workspace.down, workspace.across, a);
+  if (status.ok) status = storeSorted(values, workspace.across, n, workspace);
   return status.ok ? storeColumns(vectors, workspace.across) : status;
 }

@@ -10,12 +10,12 @@ import type { ReadonlyMatrix } from "./types";
 /** Copies the rows of `a` and sums the magnitudes in each. False if a sum is not finite. */
 function loadRows(lines: Vector[], sizes: Vector, order: Vector, a: ReadonlyMatrix): boolean {
   const { rows, data, colStride } = a;
+  let entry: number;
   for (let i = 0; i < rows; i++) {
     const line = lines[i];
     let size = 0;
     let j = rows;
     let at = a.offset + i * a.rowStride + j * colStride;
-    let entry: number;
     do size += (entry = line[--j] = data[(at -= colStride)]) < 0 ? -entry : entry;
     while (j);
     if (size * 0 !== 0) return false;
@@ -36,11 +36,11 @@ export function eliminate(lines: Vector[], spare: Vector[], a: ReadonlyMatrix): 
   const sizes = spare[2];
   if (!loadRows(lines, sizes, order, a)) return NOT_FINITE;
   let volume = 1;
+  let k: number, line: Vector, entry: number;
   for (let j = 0; j < n; j++) {
     let best = 0;
     let pivotRow = -1;
     let i = 0;
-    let k: number, line: Vector, entry: number;
     for (; i < j; i++) {
       entry = (line = lines[(k = i)])[j];
       while (k) entry -= line[--k] * column[k];
@@ -54,13 +54,17 @@ export function eliminate(lines: Vector[], spare: Vector[], a: ReadonlyMatrix): 
         pivotRow = i;
       }
     }
+    // Columns so unlike in size that their ratios underflow in U must not pass for a result.
+    while (best < TINY && i--) {
+      entry = a.data[a.offset + order[i] * a.rowStride + j * a.colStride];
+      if (entry && (sizes[i] / entry) * 0 !== 0) return NOT_FINITE;
+    }
     if (pivotRow < 0) return SINGULAR;
-    // Columns so unlike in size that their ratios in U would underflow.
-    if (best < TINY) return NOT_FINITE;
     volume *= best;
+    if (pivotRow === j) continue;
     swap(lines, j, pivotRow);
     swap(order, j, pivotRow);
-    sizes[pivotRow] = sizes[j];
+    swap(sizes, j, pivotRow);
   }
   return volume > CLEARLY_REGULAR || pivotNoise(lines, spare, n) < NOISE_MARGIN ? OK : SINGULAR;
 }

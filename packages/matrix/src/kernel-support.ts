@@ -8,15 +8,16 @@ export function spoil<Out extends Vector>(out: Out): Out {
   return out;
 }
 
-/** Whether the `n` × `n` matrix is finite, and no ratio within one of its rows would underflow. */
-export function isWithinRange(a: ReadonlyVector, n: number): boolean {
+/**
+ * Whether the `n` × `n` matrix is finite, and its `volume`, the determinant with the rows scaled to
+ * size 1, owes nothing to ratios within a row that are beyond doubles.
+ */
+export function isWithinRange(a: ReadonlyVector, n: number, volume: number): boolean {
+  if (volume > TINY && volume < 2) return true;
   for (let start = 0; start < n * n; start += n) {
     let size = 0;
     for (let j = 0; j < n; j++) size += Math.abs(a[start + j]);
-    if (size * 0 !== 0) return false;
-    for (let j = 0; j < n; j++) {
-      if (a[start + j] && Math.abs(a[start + j]) / size < TINY) return false;
-    }
+    for (let j = 0; j < n; j++) if ((size / (a[start + j] || Infinity)) * 0 !== 0) return false;
   }
   return true;
 }

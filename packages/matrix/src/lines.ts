@@ -36,14 +36,12 @@ export function safeFactor(sum: number): number {
 
 /** The 2-norm, without overflow or underflow on the way. */
 export function normRange(line: ReadonlyVector, start: number, end: number): number {
-  let sum = dotRange(line, line, start, end);
+  let sum = 0;
+  for (let i = end; i > start;) sum += line[--i] * line[i];
   const factor = safeFactor(sum);
   if (factor === 1) return sqrt(sum);
   sum = 0;
-  while (end > start) {
-    const scaled = line[--end] * factor;
-    sum += scaled * scaled;
-  }
+  while (end > start) sum += line[--end] * factor * (line[end] * factor);
   return sqrt(sum) / factor;
 }
 

@@ -5,44 +5,17 @@ import { EPSILON, NO_CONVERGENCE, NOT_FINITE, OK } from "@microcalc/core/interna
 import { sqrt } from "@microcalc/math";
 import { jacobiTangent } from "./jacobi";
 import { divideRange, normRange, rotate, setUnit, swap } from "./lines";
-import { MOST_SWEEPS } from "./thresholds";
+import { MOST_SWEEPS, TINY } from "./thresholds";
 import { loadLines } from "./transfer";
 import type { ReadonlyMatrix, Workspace } from "./types";
 
-/** A line this short, in a matrix whose largest entry is 1, is too near underflow to be turned. */
-const NEGLIGIBLE = 1e-305;
-
-/** The length of a line, which is made zero if it is negligible. */
-function measure(line: Vector, length: number): number {
-  const size = normRange(line, 0, length);
-  if (size > NEGLIGIBLE) return size;
-  setUnit(line, -1, length);
-  return 0;
-}
-
-/** The length of a line whose squared length was just multiplied by `change`. */
-function remeasure(line: Vector, size: number, change: number, length: number): number {
-  return change > 0.25 ? size * sqrt(change) : measure(line, length);
-}
-
-/** Makes lines `p` and `q` orthogonal, and returns the tangent of that turn; 0 if they already are. */
-function turnPair(lines: Vector[], sizes: Vector, p: number, q: number, length: number): number {
-  const x = lines[p];
-  const y = lines[q];
-  if (!sizes[p] || !sizes[q]) return 0;
-  const unit = 1 / sizes[p];
-  let cosine = 0;
-  for (let i = length; i;) cosine += x[--i] * unit * y[i];
-  cosine /= sizes[q];
-  // Rounding leaves a cosine of about EPSILON, times the root of the length.
-  if (cosine * cosine < EPSILON * EPSILON * (length + 2)) return 0;
-  const ratio = sizes[q] / sizes[p];
-  const tan = jacobiTangent(ratio - 1 / ratio, cosine);
-  const cos = 1 / sqrt(1 + tan * tan);
-  rotate(x, y, cos, cos * tan, length);
-  sizes[p] = remeasure(x, sizes[p], 1 - tan * ratio * cosine, length);
-  sizes[q] = remeasure(y, sizes[q], 1 + (tan / ratio) * cosine, length);
-  return tan;
+function cosineBetween(x: Vector, y: Vector, xSize: number, ySize: number, length: number): number {
+  if (xSize < TINY || ySize < TINY) return 0;
+  // Scaled on the way, because the product of two short lines would underflow.
+  const unit = 1 / xSize;
+  let sum = 0;
+  while (length) sum += x[--length] * unit * y[length];
+  return sum / ySize;
 }
 
 /** Sorts the lines by falling length, which also speeds up the next sweep. */
@@ -54,7 +27,12 @@ function sortLines(
   length: number,
 ): void {
   for (let i = 0; i < count; i++) {
-    sizes[i] = measure(lines[i], length);
+    sizes[i] = normRange(lines[i], 0, length);
+    // Too near underflow to be turned, and negligible beside the largest entry, which is 1.
+    if (sizes[i] < TINY) {
+      sizes[i] = 0;
+      setUnit(lines[i], -1, length);
+    }
     for (let j = i; j > 0 && sizes[j] > sizes[j - 1]; j--) {
       swap(sizes, j, j - 1);
       swap(lines, j, j - 1);
@@ -74,12 +52,20 @@ function sweep(
   let turned = false;
   for (let p = 0; p < count; p++) {
     for (let q = p + 1; q < count; q++) {
-      const tan = turnPair(lines, sizes, p, q, length);
-      if (tan) turned = true;
-      if (tan && turns) {
-        const cos = 1 / sqrt(1 + tan * tan);
-        rotate(turns[p], turns[q], cos, cos * tan, count);
-      }
+      const cosine = cosineBetween(lines[p], lines[q], sizes[p], sizes[q], length);
+      // Rounding leaves a cosine of about EPSILON, times the root of the length.
+      if (cosine * cosine < EPSILON * EPSILON * (length + 2)) continue;
+      turned = true;
+      const ratio = sizes[q] / sizes[p];
+      const tan = jacobiTangent(ratio - 1 / ratio, cosine);
+      const cos = 1 / sqrt(1 + tan * tan);
+      rotate(lines[p], lines[q], cos, cos * tan, length);
+      if (turns) rotate(turns[p], turns[q], cos, cos * tan, count);
+      // The factor by which each squared length changed is good unless it comes from cancellation.
+      let change = 1 - tan * ratio * cosine;
+      sizes[p] = change > 0.25 ? sizes[p] * sqrt(change) : normRange(lines[p], 0, length);
+      change = 1 + (tan / ratio) * cosine;
+      sizes[q] = change > 0.25 ? sizes[q] * sqrt(change) : normRange(lines[q], 0, length);
     }
   }
   return turned;

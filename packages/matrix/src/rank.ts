@@ -14,19 +14,24 @@ import { fits, hasShape } from "./shape";
 import { storeColumn } from "./transfer";
 import type { Matrix, ReadonlyMatrix, Workspace } from "./types";
 
-function decompose(a: ReadonlyMatrix, workspace: Workspace, withVectors: boolean): Status {
-  if (!fits(a, a.rows, a.cols, workspace)) return BAD_SIZE;
-  const tolerance = workspace.rankTolerance;
-  if (tolerance !== undefined && !(tolerance >= 0 && tolerance < 1)) return BAD_ARGUMENT;
-  return orthogonalize(a, workspace, withVectors);
+function toleranceOf(a: ReadonlyMatrix, { options }: Workspace): number {
+  return options && options.rankTolerance !== undefined
+    ? options.rankTolerance
+    : Math.max(a.rows, a.cols) * EPSILON;
 }
 
-/** How many of the singular values that `decompose` left are above the tolerance. */
+function checkArguments(a: ReadonlyMatrix, workspace: Workspace): Status {
+  if (!fits(a, a.rows, a.cols, workspace)) return BAD_SIZE;
+  const tolerance = toleranceOf(a, workspace);
+  return tolerance >= 0 && tolerance < 1 ? OK : BAD_ARGUMENT;
+}
+
+/** How many of the singular values that `orthogonalize` left are above the tolerance. */
 function countSignificant(a: ReadonlyMatrix, workspace: Workspace): number {
   const values = workspace.spare[0];
-  const { rankTolerance = Math.max(a.rows, a.cols) * EPSILON } = workspace;
+  const tolerance = toleranceOf(a, workspace);
   let count = Math.min(a.rows, a.cols);
-  while (count && values[count - 1] <= rankTolerance * values[0]) count--;
+  while (count && values[count - 1] <= tolerance * values[0]) count--;
   return count;
 }
 
@@ -35,7 +40,8 @@ function countSignificant(a: ReadonlyMatrix, workspace: Workspace): number {
  * `singularValues` does, or with `bad-argument` unless that tolerance is from 0 to below 1.
  */
 export function rank(out: Result, a: ReadonlyMatrix, workspace: Workspace): Result {
-  const status = decompose(a, workspace, false);
+  let status = checkArguments(a, workspace);
+  if (status.ok) status = orthogonalize(a, workspace, false);
   return status.ok ? settle(out, OK, countSignificant(a, workspace), 0, 0) : fail(out, status, 0);
 }
 
@@ -45,18 +51,22 @@ export function rank(out: Result, a: ReadonlyMatrix, workspace: Workspace): Resu
  * taken as zero. Fails as `rank` does.
  */
 export function pseudoInverse(out: Matrix, a: ReadonlyMatrix, workspace: Workspace): Status {
-  const { rows, cols } = a;
-  if (!hasShape(out, cols, rows)) return BAD_SIZE;
-  const status = decompose(a, workspace, true);
-  if (!status.ok) return status;
+  if (!hasShape(out, a.cols, a.rows)) return BAD_SIZE;
+  let status = checkArguments(a, workspace);
+  if (status.ok) status = orthogonalize(a, workspace, true);
+  return status.ok ? storeInverse(out, countSignificant(a, workspace), workspace) : status;
+}
+
+/** Writes V·Σ⁻¹·Uᵀ, from the first `count` singular values. */
+function storeInverse(out: Matrix, count: number, workspace: Workspace): Status {
   const { down, across, spare } = workspace;
   const values = spare[0];
   const column = spare[1];
-  const count = countSignificant(a, workspace);
   if (count && 1 / values[count - 1] === Infinity) return NOT_FINITE;
-  for (let j = 0; j < rows; j++) {
-    setUnit(column, -1, cols);
-    for (let k = 0; k < count; k++) addRange(column, down[k][j] / values[k], across[k], 0, cols);
+  for (let j = 0; j < out.cols; j++) {
+    setUnit(column, -1, out.rows);
+    for (let k = 0; k < count; k++)
+      addRange(column, down[k][j] / values[k], across[k], 0, out.rows);
     if (!storeColumn(out, j, column)) return NOT_FINITE;
   }
   return OK;

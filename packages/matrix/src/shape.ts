@@ -1,11 +1,10 @@
-import { isSize } from "@microcalc/core/internal";
 import type { ReadonlyMatrix, Workspace } from "./types";
 
 /** More entries than any board has room for. */
 const MOST_ENTRIES = 1e6;
 
 export function isShape(rows: number, cols: number): boolean {
-  return isSize(rows, 1, MOST_ENTRIES) && isSize(cols, 1, MOST_ENTRIES / rows);
+  return rows > 0 && cols > 0 && rows * cols <= MOST_ENTRIES && !(rows % 1 || cols % 1);
 }
 
 /** Whether `a` is `rows` × `cols`, with each entry in a place of its own inside its buffer. */

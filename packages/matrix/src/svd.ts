@@ -58,20 +58,21 @@ export function svd(
   a: ReadonlyMatrix,
   workspace: Workspace,
 ): Status {
-  const { rows, cols } = a;
-  const tall = rows >= cols;
-  const count = tall ? cols : rows;
-  if (values.length < count || !fits(a, rows, cols, workspace)) return BAD_SIZE;
-  if (!hasShape(u, rows, count) || !hasShape(v, cols, count)) return BAD_SIZE;
+  const count = Math.min(a.rows, a.cols);
+  if (values.length < count || !fits(a, a.rows, a.cols, workspace)) return BAD_SIZE;
+  if (!hasShape(u, a.rows, count) || !hasShape(v, a.cols, count)) return BAD_SIZE;
   if (outputsOverlap(u, v, values)) return ALIASED;
-  let status = orthogonalize(a, workspace, true);
-  if (!status.ok) return status;
+  const status = orthogonalize(a, workspace, true);
+  return status.ok ? storeFactors(u, values, v, workspace) : status;
+}
+
+function storeFactors(u: Matrix, values: Vector, v: Matrix, workspace: Workspace): Status {
   const { down, across } = workspace;
   const sizes = workspace.spare[0];
-  for (let k = 0; k < count; k++) {
-    if (!sizes[k]) completeBasis(tall ? down : across, k, tall ? rows : cols);
+  for (let k = 0; k < u.cols; k++) {
+    if (!sizes[k]) completeBasis(u.rows < v.rows ? across : down, k, Math.max(u.rows, v.rows));
   }
-  status = storeVector(values, sizes, count);
+  let status = storeVector(values, sizes, u.cols);
   if (status.ok) status = storeColumns(u, down);
   return status.ok ? storeColumns(v, across) : status;
 }

@@ -5,10 +5,10 @@
 export const CLEARLY_REGULAR = 1e-14;
 
 /** A pivot counts as zero once this share of it may be rounding error. The estimate is rough. */
-export const NOISE_MARGIN = 0.015625;
+export const NOISE_MARGIN = 0.016;
 
 /** Just above where doubles start to lose digits. */
-export const TINY = 1e-307;
+export const TINY = 1e-305;
 
 /** Mirrored entries may differ by this share of the largest entry, as single precision leaves them. */
 export const SYMMETRY_TOLERANCE = 1e-6;

@@ -42,7 +42,7 @@ export interface Workspace {
   readonly across: Vector[];
   /** Four lines of max(`rows`, `cols`) numbers. */
   readonly spare: Vector[];
-  readonly rankTolerance: number | undefined;
+  readonly options: WorkspaceOptions | undefined;
 }
 
 /** The LU factors of a matrix, from `createLU`. Its fields are private. */

@@ -36,8 +36,8 @@ describe("matrices and views", () => {
     expect(matrix.addRow(matrix.createRowFit(size), [], 1).code).toBe("bad-size");
   });
 
-  test("a short buffer, or a block that sticks out, is empty", () => {
-    expect(createMatrix(2, 2, [1, 2, 3]).rows).toBe(0);
+  test("a short buffer, or a block that sticks out, is refused", () => {
+    expect(matrix.setZero(createMatrix(2, 2, [1, 2, 3])).code).toBe("bad-size");
     expect(createBlock(counting(3, 3), 2, 0, 2, 2).rows).toBe(0);
     expect(matrix.getEntry(counting(2, 2), 0, 2)).toBeNaN();
   });

@@ -125,6 +125,22 @@ describe.each([
     }, 10),
   );
 
+  test("tells singular from ill-conditioned with columns from 1e-150 to 1e150", () =>
+    forAll((random) => {
+      const colScales = zeros(n).map((_, j) => 2 ** (j === 0 ? 498 : j === n - 1 ? -498 : 0));
+      if (random.real() < 0) colScales.reverse();
+      const codeOf = (a: Rows) =>
+        solve(zeros(n), graded(a, zeros(n).fill(1), colScales).flat(), zeros(n)).code;
+      expect(codeOf(random.ofRank(n, n, n - 1))).toBe("singular");
+      expect(codeOf(withValues(random, zeros(n).fill(1).with(0, 1e-10)))).toBe("ok");
+    }));
+
+  test("is not troubled by an entry that has all but underflowed", () => {
+    const a = identity(n).flat().with(1, 1e-320);
+    const x = zeros(n).fill(1);
+    expect([solve(x, a, x).code, x]).toEqual(["ok", zeros(n).fill(1)]);
+  });
+
   test("refuses columns whose ratio is beyond doubles, rather than answer wrongly", () =>
     forAll((random) => {
       const colScales = zeros(n).map((_, j) => (j ? 1e-200 : 1e200));

@@ -18,7 +18,10 @@ export const transposed = (a: Rows) => table(a[0].length, a.length, (i, j) => a[
 export const scaled = (a: Rows, factor: number) => a.map((row) => row.map((x) => x * factor));
 export const apply = (a: Rows, x: number[]) =>
   a.map((row) => row.reduce((sum, entry, k) => sum + entry * x[k], 0));
-export const times = (a: Rows, b: Rows) => a.map((row) => apply(transposed(b), row));
+export function times(a: Rows, b: Rows): Rows {
+  const columns = transposed(b);
+  return a.map((row) => apply(columns, row));
+}
 
 export const matrixOf = (a: Rows, order: "row" | "column" = "row") =>
   createMatrix(a.length, a[0].length, (order === "row" ? a : transposed(a)).flat(), { order });

@@ -11,11 +11,14 @@ export function mat2Multiply<Out extends Vector>(
   b: ReadonlyVector,
 ): Out {
   if (out.length < 4) return spoil(out);
-  let a0: number, a1: number;
-  let b00: number, b01: number;
-  let b10: number, b11: number;
-  out[0] = (a0 = a[0]) * (b00 = b[0]) + (a1 = a[1]) * (b10 = b[2]);
-  out[1] = a0 * (b01 = b[1]) + a1 * (b11 = b[3]);
+  let a0 = a[0];
+  let a1 = a[1];
+  const b00 = b[0];
+  const b01 = b[1];
+  const b10 = b[2];
+  const b11 = b[3];
+  out[0] = a0 * b00 + a1 * b10;
+  out[1] = a0 * b01 + a1 * b11;
   out[2] = (a0 = a[2]) * b00 + (a1 = a[3]) * b10;
   out[3] = a0 * b01 + a1 * b11;
   return out;
@@ -48,10 +51,12 @@ export function mat2Transpose<Out extends Vector>(out: Out, a: ReadonlyVector): 
 
 /** The shares of the pivots that may be rounding error, summed. Not finite if one is zero. */
 function pivotNoise(a00: number, a01: number, a10: number, a11: number): number {
-  a10 /= a11;
+  // Both triangles get a unit diagonal, in a way that also cancels the scales of the columns.
+  a10 /= a00;
+  a01 = (a01 * a00) / a11;
   const lower10 = -a10;
   const upper10 = -a01;
-  let noise = a00 ? 2 : Infinity;
+  let noise = 2;
   noise += (Math.abs(lower10) + Math.abs(a10)) * (Math.abs(upper10) + Math.abs(a01));
   return noise * EPSILON;
 }
@@ -97,8 +102,8 @@ export function mat2Solve(out: Vector, a: ReadonlyVector, b: ReadonlyVector): St
   volume *= best;
 
   if (!(volume > CLEARLY_REGULAR && volume < 2)) {
-    if (!isWithinRange(a, 2)) return NOT_FINITE;
-    if (!(pivotNoise(a00, a01, a10, a11) < NOISE_MARGIN)) return SINGULAR;
+    if (!isWithinRange(a, 2, volume)) return NOT_FINITE;
+    if (!(pivotNoise(a00 * unit0, a01, a10 * unit1, a11 * unit1) < NOISE_MARGIN)) return SINGULAR;
   }
   x0 = x0 / a00;
   x1 = (x1 - a10 * x0) / a11;
@@ -151,8 +156,8 @@ export function mat2Inverse(out: Vector, a: ReadonlyVector): Status {
   volume *= best;
 
   if (!(volume > CLEARLY_REGULAR && volume < 2)) {
-    if (!isWithinRange(a, 2)) return NOT_FINITE;
-    if (!(pivotNoise(a00, a01, a10, a11) < NOISE_MARGIN)) return SINGULAR;
+    if (!isWithinRange(a, 2, volume)) return NOT_FINITE;
+    if (!(pivotNoise(a00 * unit0, a01, a10 * unit1, a11 * unit1) < NOISE_MARGIN)) return SINGULAR;
   }
   let x0: number, x1: number;
 
@@ -213,8 +218,8 @@ export function mat2Determinant(a: ReadonlyVector): number {
   volume *= best;
 
   if (!(volume > CLEARLY_REGULAR && volume < 2)) {
-    if (!isWithinRange(a, 2)) return NaN;
-    if (!(pivotNoise(a00, a01, a10, a11) < NOISE_MARGIN)) return 0;
+    if (!isWithinRange(a, 2, volume)) return NaN;
+    if (!(pivotNoise(a00 * unit0, a01, a10 * unit1, a11 * unit1) < NOISE_MARGIN)) return 0;
   }
   return sign * balancedProduct(a00, a11, 1, 1);
 }

@@ -11,13 +11,21 @@ export function mat3Multiply<Out extends Vector>(
   b: ReadonlyVector,
 ): Out {
   if (out.length < 9) return spoil(out);
-  let a0: number, a1: number, a2: number;
-  let b00: number, b01: number, b02: number;
-  let b10: number, b11: number, b12: number;
-  let b20: number, b21: number, b22: number;
-  out[0] = (a0 = a[0]) * (b00 = b[0]) + (a1 = a[1]) * (b10 = b[3]) + (a2 = a[2]) * (b20 = b[6]);
-  out[1] = a0 * (b01 = b[1]) + a1 * (b11 = b[4]) + a2 * (b21 = b[7]);
-  out[2] = a0 * (b02 = b[2]) + a1 * (b12 = b[5]) + a2 * (b22 = b[8]);
+  let a0 = a[0];
+  let a1 = a[1];
+  let a2 = a[2];
+  const b00 = b[0];
+  const b01 = b[1];
+  const b02 = b[2];
+  const b10 = b[3];
+  const b11 = b[4];
+  const b12 = b[5];
+  const b20 = b[6];
+  const b21 = b[7];
+  const b22 = b[8];
+  out[0] = a0 * b00 + a1 * b10 + a2 * b20;
+  out[1] = a0 * b01 + a1 * b11 + a2 * b21;
+  out[2] = a0 * b02 + a1 * b12 + a2 * b22;
   out[3] = (a0 = a[3]) * b00 + (a1 = a[4]) * b10 + (a2 = a[5]) * b20;
   out[4] = a0 * b01 + a1 * b11 + a2 * b21;
   out[5] = a0 * b02 + a1 * b12 + a2 * b22;
@@ -73,16 +81,20 @@ function pivotNoise(
   a21: number,
   a22: number,
 ): number {
-  a10 /= a11;
-  a20 /= a22;
-  a21 /= a22;
+  // Both triangles get a unit diagonal, in a way that also cancels the scales of the columns.
+  a10 /= a00;
+  a01 = (a01 * a00) / a11;
+  a20 /= a00;
+  a02 = (a02 * a00) / a22;
+  a21 /= a11;
+  a12 = (a12 * a11) / a22;
   const lower10 = -a10;
   const lower20 = -a20 - a21 * lower10;
   const lower21 = -a21;
   const upper10 = -a01;
   const upper20 = -a02 - a12 * upper10;
   const upper21 = -a12;
-  let noise = a00 ? 3 : Infinity;
+  let noise = 3;
   noise += (Math.abs(lower10) + Math.abs(a10)) * (Math.abs(upper10) + Math.abs(a01));
   noise +=
     (Math.abs(lower20) + Math.abs(lower21 * a10) + Math.abs(a20)) *
@@ -188,8 +200,23 @@ export function mat3Solve(out: Vector, a: ReadonlyVector, b: ReadonlyVector): St
   volume *= best;
 
   if (!(volume > CLEARLY_REGULAR && volume < 2)) {
-    if (!isWithinRange(a, 3)) return NOT_FINITE;
-    if (!(pivotNoise(a00, a01, a02, a10, a11, a12, a20, a21, a22) < NOISE_MARGIN)) return SINGULAR;
+    if (!isWithinRange(a, 3, volume)) return NOT_FINITE;
+    if (
+      !(
+        pivotNoise(
+          a00 * unit0,
+          a01,
+          a02,
+          a10 * unit1,
+          a11 * unit1,
+          a12,
+          a20 * unit2,
+          a21 * unit2,
+          a22 * unit2,
+        ) < NOISE_MARGIN
+      )
+    )
+      return SINGULAR;
   }
   x0 = x0 / a00;
   x1 = (x1 - a10 * x0) / a11;
@@ -301,8 +328,23 @@ export function mat3Inverse(out: Vector, a: ReadonlyVector): Status {
   volume *= best;
 
   if (!(volume > CLEARLY_REGULAR && volume < 2)) {
-    if (!isWithinRange(a, 3)) return NOT_FINITE;
-    if (!(pivotNoise(a00, a01, a02, a10, a11, a12, a20, a21, a22) < NOISE_MARGIN)) return SINGULAR;
+    if (!isWithinRange(a, 3, volume)) return NOT_FINITE;
+    if (
+      !(
+        pivotNoise(
+          a00 * unit0,
+          a01,
+          a02,
+          a10 * unit1,
+          a11 * unit1,
+          a12,
+          a20 * unit2,
+          a21 * unit2,
+          a22 * unit2,
+        ) < NOISE_MARGIN
+      )
+    )
+      return SINGULAR;
   }
   let x0: number, x1: number, x2: number;
 
@@ -434,8 +476,23 @@ export function mat3Determinant(a: ReadonlyVector): number {
   volume *= best;
 
   if (!(volume > CLEARLY_REGULAR && volume < 2)) {
-    if (!isWithinRange(a, 3)) return NaN;
-    if (!(pivotNoise(a00, a01, a02, a10, a11, a12, a20, a21, a22) < NOISE_MARGIN)) return 0;
+    if (!isWithinRange(a, 3, volume)) return NaN;
+    if (
+      !(
+        pivotNoise(
+          a00 * unit0,
+          a01,
+          a02,
+          a10 * unit1,
+          a11 * unit1,
+          a12,
+          a20 * unit2,
+          a21 * unit2,
+          a22 * unit2,
+        ) < NOISE_MARGIN
+      )
+    )
+      return 0;
   }
   return sign * balancedProduct(a00, a11, a22, 1);
 }

@@ -11,19 +11,30 @@ export function mat4Multiply<Out extends Vector>(
   b: ReadonlyVector,
 ): Out {
   if (out.length < 16) return spoil(out);
-  let a0: number, a1: number, a2: number, a3: number;
-  let b00: number, b01: number, b02: number, b03: number;
-  let b10: number, b11: number, b12: number, b13: number;
-  let b20: number, b21: number, b22: number, b23: number;
-  let b30: number, b31: number, b32: number, b33: number;
-  out[0] =
-    (a0 = a[0]) * (b00 = b[0]) +
-    (a1 = a[1]) * (b10 = b[4]) +
-    (a2 = a[2]) * (b20 = b[8]) +
-    (a3 = a[3]) * (b30 = b[12]);
-  out[1] = a0 * (b01 = b[1]) + a1 * (b11 = b[5]) + a2 * (b21 = b[9]) + a3 * (b31 = b[13]);
-  out[2] = a0 * (b02 = b[2]) + a1 * (b12 = b[6]) + a2 * (b22 = b[10]) + a3 * (b32 = b[14]);
-  out[3] = a0 * (b03 = b[3]) + a1 * (b13 = b[7]) + a2 * (b23 = b[11]) + a3 * (b33 = b[15]);
+  let a0 = a[0];
+  let a1 = a[1];
+  let a2 = a[2];
+  let a3 = a[3];
+  const b00 = b[0];
+  const b01 = b[1];
+  const b02 = b[2];
+  const b03 = b[3];
+  const b10 = b[4];
+  const b11 = b[5];
+  const b12 = b[6];
+  const b13 = b[7];
+  const b20 = b[8];
+  const b21 = b[9];
+  const b22 = b[10];
+  const b23 = b[11];
+  const b30 = b[12];
+  const b31 = b[13];
+  const b32 = b[14];
+  const b33 = b[15];
+  out[0] = a0 * b00 + a1 * b10 + a2 * b20 + a3 * b30;
+  out[1] = a0 * b01 + a1 * b11 + a2 * b21 + a3 * b31;
+  out[2] = a0 * b02 + a1 * b12 + a2 * b22 + a3 * b32;
+  out[3] = a0 * b03 + a1 * b13 + a2 * b23 + a3 * b33;
   out[4] = (a0 = a[4]) * b00 + (a1 = a[5]) * b10 + (a2 = a[6]) * b20 + (a3 = a[7]) * b30;
   out[5] = a0 * b01 + a1 * b11 + a2 * b21 + a3 * b31;
   out[6] = a0 * b02 + a1 * b12 + a2 * b22 + a3 * b32;
@@ -104,12 +115,19 @@ function pivotNoise(
   a32: number,
   a33: number,
 ): number {
-  a10 /= a11;
-  a20 /= a22;
-  a21 /= a22;
-  a30 /= a33;
-  a31 /= a33;
-  a32 /= a33;
+  // Both triangles get a unit diagonal, in a way that also cancels the scales of the columns.
+  a10 /= a00;
+  a01 = (a01 * a00) / a11;
+  a20 /= a00;
+  a02 = (a02 * a00) / a22;
+  a21 /= a11;
+  a12 = (a12 * a11) / a22;
+  a30 /= a00;
+  a03 = (a03 * a00) / a33;
+  a31 /= a11;
+  a13 = (a13 * a11) / a33;
+  a32 /= a22;
+  a23 = (a23 * a22) / a33;
   const lower10 = -a10;
   const lower20 = -a20 - a21 * lower10;
   const lower21 = -a21;
@@ -122,7 +140,7 @@ function pivotNoise(
   const upper30 = -a03 - a13 * upper10 - a23 * upper20;
   const upper31 = -a13 - a23 * upper21;
   const upper32 = -a23;
-  let noise = a00 ? 4 : Infinity;
+  let noise = 4;
   noise += (Math.abs(lower10) + Math.abs(a10)) * (Math.abs(upper10) + Math.abs(a01));
   noise +=
     (Math.abs(lower20) + Math.abs(lower21 * a10) + Math.abs(a20)) *
@@ -353,11 +371,27 @@ export function mat4Solve(out: Vector, a: ReadonlyVector, b: ReadonlyVector): St
   volume *= best;
 
   if (!(volume > CLEARLY_REGULAR && volume < 2)) {
-    if (!isWithinRange(a, 4)) return NOT_FINITE;
+    if (!isWithinRange(a, 4, volume)) return NOT_FINITE;
     if (
       !(
-        pivotNoise(a00, a01, a02, a03, a10, a11, a12, a13, a20, a21, a22, a23, a30, a31, a32, a33) <
-        NOISE_MARGIN
+        pivotNoise(
+          a00 * unit0,
+          a01,
+          a02,
+          a03,
+          a10 * unit1,
+          a11 * unit1,
+          a12,
+          a13,
+          a20 * unit2,
+          a21 * unit2,
+          a22 * unit2,
+          a23,
+          a30 * unit3,
+          a31 * unit3,
+          a32 * unit3,
+          a33 * unit3,
+        ) < NOISE_MARGIN
       )
     )
       return SINGULAR;
@@ -593,11 +627,27 @@ export function mat4Inverse(out: Vector, a: ReadonlyVector): Status {
   volume *= best;
 
   if (!(volume > CLEARLY_REGULAR && volume < 2)) {
-    if (!isWithinRange(a, 4)) return NOT_FINITE;
+    if (!isWithinRange(a, 4, volume)) return NOT_FINITE;
     if (
       !(
-        pivotNoise(a00, a01, a02, a03, a10, a11, a12, a13, a20, a21, a22, a23, a30, a31, a32, a33) <
-        NOISE_MARGIN
+        pivotNoise(
+          a00 * unit0,
+          a01,
+          a02,
+          a03,
+          a10 * unit1,
+          a11 * unit1,
+          a12,
+          a13,
+          a20 * unit2,
+          a21 * unit2,
+          a22 * unit2,
+          a23,
+          a30 * unit3,
+          a31 * unit3,
+          a32 * unit3,
+          a33 * unit3,
+        ) < NOISE_MARGIN
       )
     )
       return SINGULAR;
@@ -882,11 +932,27 @@ export function mat4Determinant(a: ReadonlyVector): number {
   volume *= best;
 
   if (!(volume > CLEARLY_REGULAR && volume < 2)) {
-    if (!isWithinRange(a, 4)) return NaN;
+    if (!isWithinRange(a, 4, volume)) return NaN;
     if (
       !(
-        pivotNoise(a00, a01, a02, a03, a10, a11, a12, a13, a20, a21, a22, a23, a30, a31, a32, a33) <
-        NOISE_MARGIN
+        pivotNoise(
+          a00 * unit0,
+          a01,
+          a02,
+          a03,
+          a10 * unit1,
+          a11 * unit1,
+          a12,
+          a13,
+          a20 * unit2,
+          a21 * unit2,
+          a22 * unit2,
+          a23,
+          a30 * unit3,
+          a31 * unit3,
+          a32 * unit3,
+          a33 * unit3,
+        ) < NOISE_MARGIN
       )
     )
       return 0;
