@@ -6,7 +6,7 @@ const out = createResult();
 const work = m.createWorkspace(12, 12);
 
 const vector = (length) => new Float64Array(length);
-const flat = (rows) => new Float64Array([].concat.apply([], rows));
+const flat = (rows) => new Float64Array(rows.reduce((all, row) => all.concat(row)));
 const matrixOf = (rows) => m.createMatrix(rows.length, rows[0].length, flat(rows));
 const outcome = (status, value) => (status.ok ? value : status.code);
 

@@ -6,7 +6,7 @@ import type { Filter } from "./types";
 import { copy, dot, fill, isFiniteVector } from "./vectors";
 
 /** A sum this small beside its terms is rounding error. */
-const CANCELLED = 1e-14;
+const CANCELLED = 1e-11;
 
 /** Adds `weight`·v·vᵀ to U·D·Uᵀ, by Gentleman's rotations without square roots. It uses up `v`. */
 function addOuterProduct(factors: Vector, v: Vector, weight: number): void {

@@ -8,8 +8,11 @@ import {
 } from "@microcalc/core/internal";
 import { fill, isFiniteVector } from "./vectors";
 
-/** How far from symmetric and semidefinite a covariance may be: single precision leaves it so. */
-const TOLERANCE = 1e-5;
+/** The relative error of a number in a `Float32Array`. */
+const SINGLE_ROUNDING = 6e-8;
+
+/** Mirrored entries may differ by this share of the geometric mean of their variances. */
+const SYMMETRY_TOLERANCE = 1e-6;
 
 /** Whether `covariance` is a full matrix, or a list of variances, for `size` variables. */
 export function isCovarianceSize(covariance: ReadonlyVector, size: number): boolean {
@@ -30,35 +33,42 @@ export function laterTerms(factors: Vector, i: number, j: number, size: number):
   return sum;
 }
 
-/** Whether a term between variables `i` and `j` is too large to be rounding error. */
-function matters(
-  term: number,
-  matrix: ReadonlyVector,
-  i: number,
-  j: number,
-  size: number,
-): boolean {
-  const share = (term / matrix[i * size + i]) * (term / matrix[j * size + j]);
-  return term !== 0 && !(share < TOLERANCE * TOLERANCE);
+function isSymmetric(matrix: ReadonlyVector, size: number): boolean {
+  for (let j = size; --j;) {
+    for (let i = 0; i < j; i++) {
+      const gap = (matrix[i * size + j] - matrix[j * size + i]) / SYMMETRY_TOLERANCE;
+      if (gap && (gap / matrix[i * size + i]) * (gap / matrix[j * size + j]) > 1) return false;
+    }
+  }
+  return true;
+}
+
+/** Factors the matrix with its variances raised by the share `raise`. False if it is indefinite. */
+function factorRaised(out: Vector, matrix: ReadonlyVector, size: number, raise: number): boolean {
+  for (let j = size; j--;) {
+    const start = columnStart(j);
+    const pivot = matrix[j * size + j] * (1 + raise) - laterTerms(out, j, j, size);
+    if (!(pivot >= 0)) return false;
+    out[start + j] = pivot;
+    for (let i = 0; i < j; i++) {
+      const rest = matrix[i * size + j] - laterTerms(out, i, j, size);
+      if (rest && !pivot) return false;
+      out[start + i] = rest && rest / pivot;
+    }
+  }
+  return true;
 }
 
 function factorMatrix(out: Vector, matrix: ReadonlyVector, size: number): Status {
-  for (let j = size; j--;) {
-    const variance = matrix[j * size + j];
-    let pivot = variance - laterTerms(out, j, j, size);
-    if (!(pivot >= -TOLERANCE * variance)) return NOT_POSITIVE_DEFINITE;
-    if (pivot < size * EPSILON * variance) pivot = 0;
-    out[columnStart(j) + j] = pivot;
-    for (let i = 0; i < j; i++) {
-      const entry = matrix[i * size + j];
-      if (matters(entry - matrix[j * size + i], matrix, i, j, size)) return BAD_ARGUMENT;
-      const rest = entry - laterTerms(out, i, j, size);
-      // A variable that the later ones determine has no covariance of its own with earlier ones.
-      if (!pivot && matters(rest, matrix, i, j, size)) return NOT_POSITIVE_DEFINITE;
-      out[columnStart(j) + i] = pivot && rest / pivot;
-    }
-  }
-  return OK;
+  if (!isFiniteVector(matrix, size * size)) return NOT_FINITE;
+  if (!isSymmetric(matrix, size)) return BAD_ARGUMENT;
+  // Rounding can leave a semidefinite matrix slightly indefinite. Raising its variances by as much
+  // undoes that; setting negative pivots to zero instead would magnify the error.
+  return factorRaised(out, matrix, size, 0) ||
+    factorRaised(out, matrix, size, 4 * size * EPSILON) ||
+    factorRaised(out, matrix, size, size * SINGLE_ROUNDING)
+    ? OK
+    : NOT_POSITIVE_DEFINITE;
 }
 
 /** Whether the full matrix is zero off its diagonal. */
@@ -72,11 +82,7 @@ function isDiagonal(matrix: ReadonlyVector, size: number): boolean {
 /** Factors a semidefinite covariance, of a length that `isCovarianceSize` takes. */
 export function factor(out: Vector, covariance: ReadonlyVector, size: number): Status {
   const step = covariance.length === size ? 1 : size + 1;
-  if (step > 1 && !isDiagonal(covariance, size)) {
-    return isFiniteVector(covariance, size * size)
-      ? factorMatrix(out, covariance, size)
-      : NOT_FINITE;
-  }
+  if (step > 1 && !isDiagonal(covariance, size)) return factorMatrix(out, covariance, size);
   fill(out, 0, columnStart(size));
   for (let j = 0, at = 0; j < size; at += ++j + 1) {
     const variance = (out[at] = covariance[j * step]);

@@ -203,7 +203,7 @@ test("the gate refuses an outlier and says how far out it was", () => {
   ]);
 });
 
-test("a covariance must be one, to within single precision", () => {
+test("a covariance must be symmetric and semidefinite", () => {
   const filter = createKalmanFilter(2, 1);
   const refused = [
     [1, -1],
@@ -218,12 +218,21 @@ test("a covariance must be one, to within single precision", () => {
     "bad-argument",
     "bad-size",
   ]);
-  for (const dt of [0.01, 0.02, 0.1, 0.3]) {
-    const rankOne = new Float32Array([dt ** 4 / 4, dt ** 3 / 2, dt ** 3 / 2, dt ** 2]);
-    expectOk(setCovariance(filter, rankOne));
-    expectClose(covarianceOf(filter), rankOne, { relative: 1e-7 });
-  }
 });
+
+test.each([
+  { kind: Float64Array, rounding: 4 * Number.EPSILON },
+  { kind: Float32Array, rounding: 6e-8 },
+])("a covariance of low rank is kept to the rounding of a $kind.name", ({ kind, rounding }) =>
+  forAll((random) => {
+    const n = random.whole(2, 9);
+    const filter = createKalmanFilter(n, 1);
+    const rank = random.whole(1, n - 1);
+    const covariance = new kind(sandwich(random.matrix(n, rank), identity(rank)).flat());
+    expectOk(setCovariance(filter, covariance));
+    expectClose(covarianceOf(filter), covariance, { relative: (n + 1) * rounding });
+  }, 300),
+);
 
 test.each([0, -1, 1.5, NaN, 1e9])("a size of %s makes an empty filter", (size) => {
   for (const filter of [createKalmanFilter(size, 1), createKalmanFilter(1, size)]) {
