@@ -14,7 +14,7 @@ function respellString(raw: string): string {
   return raw.replace(/(?:\\u[\da-f]{4})+|\\[^]/gi, (escape) => {
     if (escape[1] !== "u") return escape[1] === "\n" ? "" : escape;
     const text: string = JSON.parse(`"${escape}"`);
-    return /^[^\0-\x7f\u2028\u2029\p{Surrogate}]+$/u.test(text) ? text : escape; // eslint-disable-line no-control-regex
+    return /^[^\0-\x7f\u2028\u2029\p{Surrogate}]+$/u.test(text) ? text : escape;
   });
 }
 
