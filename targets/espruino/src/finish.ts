@@ -1,6 +1,6 @@
 import { minify, type Program } from "@microcalc/bundler";
 import { check, refuse } from "./check";
-import { describeFinding, type Finding } from "./check/finding";
+import { describeFinding } from "./check/finding";
 import { repair } from "./repair";
 import { restoreBytes } from "./repair/text";
 
@@ -32,11 +32,18 @@ export async function finish(
   options: FinishOptions,
   publicNames: string[] = [],
 ): Promise<Program> {
-  const stops = ({ kind }: Finding): boolean =>
-    kind === "syntax" || (kind === "missing" && options.missingBuiltIns !== "warn");
-  const findings = check(script.code);
-  refuse(script, findings.filter(stops));
+  const suspects = check(script.code);
+  refuse(script, suspects.filter(({ kind }) => kind === "syntax"));
+  const wantsSmall = options.minify !== false;
+  const small =
+    wantsSmall || suspects.length > 0 ? await minifyForEspruino(script, publicNames) : script;
+  // What the minifier drops never runs on the board: a helper of `constant()`, for instance.
+  const findings = suspects.filter(
+    ({ builtIn }) => !builtIn || new RegExp(`\\b${builtIn}\\b`).test(small.code),
+  );
+  if (options.missingBuiltIns !== "warn") {
+    refuse(script, findings.filter(({ kind }) => kind === "missing"));
+  }
   for (const finding of findings) options.onWarning?.(describeFinding(script, finding));
-  const small = options.minify === false ? script : await minifyForEspruino(script, publicNames);
-  return repair(restoreBytes(small), publicNames);
+  return repair(restoreBytes(wantsSmall ? small : script), publicNames);
 }

@@ -1,1 +1,3 @@
 export { buildForEspruino, type EspruinoBuildOptions } from "./build";
+export { type Destination, type EspruinoFlashOptions, flashEspruino } from "./flash";
+export { sizeReport, type SizeReport } from "./size";

@@ -2,8 +2,8 @@ import { words } from "../globals";
 
 /** Globals of the language, of Node and of browsers that no Espruino firmware has. */
 export const MISSING_GLOBALS: ReadonlySet<string> = words(`
-  AggregateError Atomics BigInt BigInt64Array BigUint64Array EvalError FinalizationRegistry
-  Float16Array Intl Iterator Map Proxy RangeError Reflect Set SharedArrayBuffer Symbol URIError
+  AggregateError Atomics BigInt BigInt64Array BigUint64Array FinalizationRegistry
+  Float16Array Intl Iterator Map Proxy Reflect Set SharedArrayBuffer Symbol
   WeakMap WeakRef WeakSet decodeURI encodeURI escape unescape
   AbortController Buffer TextDecoder TextEncoder URL URLSearchParams WebAssembly __dirname
   __filename clearImmediate document fetch navigator performance queueMicrotask

@@ -6,6 +6,8 @@ export interface Finding {
   /** Where it is in the script. */
   offset: number;
   message: string;
+  /** The name of the built-in, without its owner. */
+  builtIn?: string;
   /**
    * `syntax` stops the script from loading, `missing` fails when it is reached, and `doubtful` may
    * be fine.

@@ -98,5 +98,7 @@ export function findMissing(tree: Tree, scopes: Scopes): Finding[] {
     tests.some((test) => test.name === name && isProtectedBy(tree, test.node, node));
   return mentions
     .filter((mention) => !own.has(mention.name) && !isGuarded(mention))
-    .flatMap((mention) => findingFor(tree, mention));
+    .flatMap((mention) =>
+      findingFor(tree, mention).map((each) => ({ ...each, builtIn: mention.name.split(".").pop() })),
+    );
 }

@@ -6,6 +6,7 @@ import { parseEs5 } from "../tree";
 import { repairBufferComparisons, repairEmptying } from "./arrays";
 import { repairCompoundAssignments } from "./assignments";
 import type { Repair, RepairContext } from "./context";
+import { supplyErrorTypes } from "./errors";
 import { unfoldFinally } from "./finally";
 import { repairGrammar } from "./grammar";
 import { hoistDeclarations } from "./hoisting";
@@ -24,7 +25,7 @@ const ROUNDS: Repair[][] = [
   [repairGrammar],
   [hoistDeclarations, repairNames, repairNumbers, repairText],
   // These name `E`, so they wait until no top-level variable hides it.
-  [repairBufferComparisons, repairEmptying],
+  [repairBufferComparisons, repairEmptying, supplyErrorTypes],
 ];
 
 function contextFor(code: string, publicNames: string[]): RepairContext {
