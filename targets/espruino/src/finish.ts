@@ -33,7 +33,10 @@ export async function finish(
   publicNames: string[] = [],
 ): Promise<Program> {
   const suspects = check(script.code);
-  refuse(script, suspects.filter(({ kind }) => kind === "syntax"));
+  refuse(
+    script,
+    suspects.filter(({ kind }) => kind === "syntax"),
+  );
   const wantsSmall = options.minify !== false;
   const small =
     wantsSmall || suspects.length > 0 ? await minifyForEspruino(script, publicNames) : script;
@@ -42,7 +45,10 @@ export async function finish(
     ({ builtIn }) => !builtIn || new RegExp(`\\b${builtIn}\\b`).test(small.code),
   );
   if (options.missingBuiltIns !== "warn") {
-    refuse(script, findings.filter(({ kind }) => kind === "missing"));
+    refuse(
+      script,
+      findings.filter(({ kind }) => kind === "missing"),
+    );
   }
   for (const finding of findings) options.onWarning?.(describeFinding(script, finding));
   return repair(restoreBytes(wantsSmall ? small : script), publicNames);

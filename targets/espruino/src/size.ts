@@ -96,7 +96,9 @@ export function sizeReport(program: Program, boardName?: string): SizeReport {
   const room = board?.espruino;
   const size = measure(program.code, room?.blockBytes ?? USUAL_BLOCK_BYTES);
   const share = (value: number, whole?: number): string =>
-    whole ? `${count(value)} of ${count(whole)} (${Math.ceil((100 * value) / whole)}%)` : count(value);
+    whole
+      ? `${count(value)} of ${count(whole)} (${Math.ceil((100 * value) / whole)}%)`
+      : count(value);
   const faults = room ? [whyNotInStorage(size, room), whyNotInRam(size, room)] : [];
   const lines = [
     `Bytes of Storage:            ${share(size.bytes, room?.storageBytes)}`,

@@ -47,7 +47,7 @@ describe.skipIf(!BINARY)("flashing to Espruino", () => {
     await board.evaluate('require("Storage").write("notes", "keep me")');
     await flash(program("old"), { port: board.port });
     const { output, progress, warnings } = await flash(program("new"), { port: board.port });
-    expect(output).toContain("new is at 20 °C 79803");
+    expect(output).toEqual(["new is at 20 °C 79803"]);
     expect(warnings).toEqual([]);
     expect(progress.length).toBeGreaterThan(2);
     expect(progress.at(-1)![0]).toBe(progress[0][1]);
@@ -62,7 +62,11 @@ describe.skipIf(!BINARY)("flashing to Espruino", () => {
     const board = await startBoard();
     const { output } = await flash(program("ram"), { port: board.port, to: "ram" });
     expect(output).toEqual(["ram is at 20 °C 79803"]);
-    expect(await board.evaluate(`[answer(), typeof $microcalc, ${FILES}]`)).toEqual([79803, "undefined", []]);
+    expect(await board.evaluate(`[answer(), typeof $microcalc, ${FILES}]`)).toEqual([
+      79803,
+      "undefined",
+      [],
+    ]);
     await board.powerCycle();
     expect(await board.evaluate("typeof answer")).toBe("undefined");
   });
@@ -70,8 +74,11 @@ describe.skipIf(!BINARY)("flashing to Espruino", () => {
   test("a Storage file gets exactly the name that was given, and is loaded", async () => {
     const board = await startBoard();
     const storageFile = 'my "app".js';
-    const { output } = await flash(program("app"), { port: board.port, to: { storageFile } });
-    expect(output).toContain("app is at 20 °C 79803");
+    const { output } = await flash(
+      { code: 'print("app runs");' },
+      { port: board.port, to: { storageFile } },
+    );
+    expect(output).toEqual(["app runs"]);
     expect(await board.evaluate(FILES)).toEqual([storageFile]);
   });
 
@@ -95,8 +102,12 @@ describe.skipIf(!BINARY)("flashing to Espruino", () => {
   test("a program that fits only in the old one's place replaces it", async () => {
     const board = await startBoard();
     await board.evaluate('require("Storage").write(".bootcde", "/*", 0, 3000)');
-    await board.evaluate('require("Storage").write("log", "x", 0, require("Storage").getFree() - 300)');
-    expect((await flash(program("tight"), { port: board.port })).output).toContain("tight is at 20 °C 79803");
+    await board.evaluate(
+      'require("Storage").write("log", "x", 0, require("Storage").getFree() - 300)',
+    );
+    expect((await flash(program("tight"), { port: board.port })).output).toContain(
+      "tight is at 20 °C 79803",
+    );
     expect(await board.evaluate('require("Storage").read("log", 0, 1)')).toBe("x");
   });
 
@@ -108,12 +119,15 @@ describe.skipIf(!BINARY)("flashing to Espruino", () => {
     await board.evaluate(`require("Storage").write(".bootcde", 'print("old runs")')`);
     const { toBoard } = board;
     let chunks = 0;
-    board.toBoard = (text, socket) => (text.includes("atob") && ++chunks === 2 ? spoil(text, socket) : text);
+    board.toBoard = (text, socket) =>
+      text.includes("atob") && ++chunks === 2 ? spoil(text, socket) : text;
     await expect(flash(program("new"), { port: board.port })).rejects.toThrow(message);
 
     board.toBoard = toBoard;
     const show = { code: 'print(require("Storage").read(".bootcde"));' };
-    expect((await flash(show, { port: board.port, to: "ram" })).output).toEqual(['print("old runs")']);
+    expect((await flash(show, { port: board.port, to: "ram" })).output).toEqual([
+      'print("old runs")',
+    ]);
     await flash(program("new"), { port: board.port });
     expect(await board.evaluate(FILES)).toEqual([".bootcde"]);
   });
@@ -122,7 +136,9 @@ describe.skipIf(!BINARY)("flashing to Espruino", () => {
     const board = await startBoard();
     board.fromBoard = posingAs("BANGLEJS2");
     const { port } = board;
-    await expect(flash(program("a"), { port, board: "puckjs" })).rejects.toThrow("is a banglejs2, not a puckjs");
+    await expect(flash(program("a"), { port, board: "puckjs" })).rejects.toThrow(
+      "is a banglejs2, not a puckjs",
+    );
     await expect(flash(program("a"), { port })).rejects.toThrow("boot code starts the clock");
     expect(await board.evaluate(FILES)).toEqual([]);
   });
@@ -130,7 +146,10 @@ describe.skipIf(!BINARY)("flashing to Espruino", () => {
   test("with no board named, the program is built for the one that answers", async () => {
     const board = await startBoard();
     board.fromBoard = posingAs("PIXLJS");
-    await flash({ code: "export const wave = (x) => Math.sin(x);" }, { port: board.port, to: "ram" });
+    await flash(
+      { code: "export const wave = (x) => Math.sin(x);" },
+      { port: board.port, to: "ram" },
+    );
     expect(await board.evaluate('"" + wave')).not.toContain("Math.sin");
   });
 
@@ -147,7 +166,9 @@ describe.skipIf(!BINARY)("flashing to Espruino", () => {
         };`,
     });
     expect((await flash(main, { port, to: "ram" })).output).toEqual(["hello"]);
-    expect(readFileSync(join(folder, "node_modules/espruino/connections"), "utf8")).toBe(`${port}\n`);
+    expect(readFileSync(join(folder, "node_modules/espruino/connections"), "utf8")).toBe(
+      `${port}\n`,
+    );
   });
 
   /** Puts the socket driver in the place of all others, so that no hardware is touched. */
@@ -166,7 +187,10 @@ describe.skipIf(!BINARY)("flashing to Espruino", () => {
     ["Node Serial", undefined],
   ])("the %s driver is given the port that was meant", async (driver, port) => {
     const board = await startBoard();
-    const ports = [{ path: "meant", description: "Puck.js 1a2b" }, { path: "other", unimportant: true }];
+    const ports = [
+      { path: "meant", description: "Puck.js 1a2b" },
+      { path: "other", unimportant: true },
+    ];
     const { main } = projectWithTools({ after: mockDriver(driver, ports, board.port) });
     expect((await flash(main, { port, to: "ram" })).output).toEqual(["hello"]);
   });
@@ -178,7 +202,9 @@ describe("flashing without a board", () => {
   test("a port where nothing listens is an error", async () => {
     const { port, close } = await listen(() => {});
     close();
-    await expect(flash(source, { port })).rejects.toThrow(`Cannot connect to ${port}: nothing listens there.`);
+    await expect(flash(source, { port })).rejects.toThrow(
+      `Cannot connect to ${port}: nothing listens there.`,
+    );
   });
 
   test("a port where something else listens is an error", async () => {
@@ -191,19 +217,28 @@ describe("flashing without a board", () => {
     await expect(flash(source, { port })).rejects.toThrow(`Cannot connect to ${port}: `);
   });
 
-  test.each(["", "puck", "tcp://", "tcp://127.0.0.1:99999", "ble:"])("%j is not a port", async (port) => {
-    await expect(flash(source, { port })).rejects.toThrow("is not a port");
-  });
+  test.each(["", "puck", "tcp://", "tcp://127.0.0.1:99999", "ble:"])(
+    "%j is not a port",
+    async (port) => {
+      await expect(flash(source, { port })).rejects.toThrow("is not a port");
+    },
+  );
 
   test("a bad file name, or a program too large for the named board, stops before connecting", async () => {
     let connections = 0;
     const { port } = await listen(() => connections++);
     for (const storageFile of ["", "x".repeat(29), "θ.js"]) {
-      await expect(flash(source, { port, to: { storageFile } })).rejects.toThrow("cannot name a Storage file");
+      await expect(flash(source, { port, to: { storageFile } })).rejects.toThrow(
+        "cannot name a Storage file",
+      );
     }
     const large = { code: `export function text() { return "${"x".repeat(45_000)}"; }` };
-    await expect(flash(large, { port, board: "puckjs" })).rejects.toThrow(/does not fit Puck.js.*bytes of Storage/);
-    await expect(flash(large, { port, board: "puckjs", to: "ram" })).rejects.toThrow(/does not fit Puck.js.*blocks of RAM/);
+    await expect(flash(large, { port, board: "puckjs" })).rejects.toThrow(
+      /does not fit Puck.js.*bytes of Storage/,
+    );
+    await expect(flash(large, { port, board: "puckjs", to: "ram" })).rejects.toThrow(
+      /does not fit Puck.js.*blocks of RAM/,
+    );
     expect(connections).toBe(0);
   });
 });

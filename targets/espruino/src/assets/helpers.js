@@ -77,7 +77,9 @@ function wrapNativeSuper(Native) {
     instance.__proto__ = this.__proto__;
     return instance;
   }
-  Wrapper.prototype = Native.prototype;
+  Wrapper.prototype = Object.create(Native.prototype);
+  // Espruino finds a built-in method only on a direct instance.
+  Wrapper.prototype.toString = new Native().toString;
   return Wrapper;
 }
 

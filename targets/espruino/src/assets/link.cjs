@@ -32,7 +32,9 @@ async function scanFor(wanted) {
 async function onlyUsbPort() {
   const paths = (await listPorts()).filter((each) => !each.unimportant).map((each) => each.path);
   if (paths.length === 1) return paths[0];
-  throw new Error(paths.length ? `choose with --port among ${paths.join(", ")}` : "none is plugged in");
+  throw new Error(
+    paths.length ? `choose with --port among ${paths.join(", ")}` : "none is plugged in",
+  );
 }
 
 async function findPort() {
@@ -40,7 +42,9 @@ async function findPort() {
   // Every driver that stays in this list is asked to scan.
   Serial.devices = Serial.devices.filter(({ name }) => DRIVERS[kind].test(name));
   if (Serial.devices.length === 0) {
-    throw new Error(`EspruinoTools has no ${kind} driver. Install it with its optional dependencies`);
+    throw new Error(
+      `EspruinoTools has no ${kind} driver. Install it with its optional dependencies`,
+    );
   }
   if (kind === "bluetooth") return scanFor(port);
   if (port === undefined) return onlyUsbPort();

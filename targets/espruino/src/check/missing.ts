@@ -99,6 +99,9 @@ export function findMissing(tree: Tree, scopes: Scopes): Finding[] {
   return mentions
     .filter((mention) => !own.has(mention.name) && !isGuarded(mention))
     .flatMap((mention) =>
-      findingFor(tree, mention).map((each) => ({ ...each, builtIn: mention.name.split(".").pop() })),
+      findingFor(tree, mention).map((each) => ({
+        ...each,
+        builtIn: mention.name.split(".").pop(),
+      })),
     );
 }

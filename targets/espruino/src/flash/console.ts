@@ -6,7 +6,11 @@ const ECHO_OFF = "\x10";
 const ANSWER = /<microcalc (\d+) (.*)>$/;
 /** Prompts, and the cursor movements with which the console erases them. */
 // eslint-disable-next-line no-control-regex
-const TERMINAL_NOISE = /\x1b\[\d*[A-Z]|>\x08|^>+(?=\r|$)|[\x08\x11\x13\r]/g;
+const TERMINAL_NOISE = /\x1b\[\d*[A-Z]|^>|[\x08\x11\x13\r]/g;
+
+/** What Espruino itself prints when it restarts. */
+const BANNER =
+  /^[ _|.-]{20,}$|\|_\| espruino\.com$|\(c\) \d+ G\.Williams$|^Espruino is Open Source|^only by sales of|^Running onInit\(\)|espruino\.com\/Donate$/;
 
 export const ANSWER_MILLISECONDS = 5000;
 
@@ -32,7 +36,7 @@ export class Console {
     const line = (rawLine.trimEnd().split("\r").pop() ?? "").replace(TERMINAL_NOISE, "");
     const [, id, json] = ANSWER.exec(line) ?? [];
     if (id === undefined) {
-      if (line !== "") this.onLine(line);
+      if (line !== "" && !BANNER.test(line)) this.onLine(line);
       return;
     }
     try {

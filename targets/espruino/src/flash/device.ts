@@ -39,7 +39,9 @@ async function answers(console: Console): Promise<boolean> {
 /** Only reads, so the program on the board goes on running. */
 export async function identify(console: Console, port: string): Promise<Device> {
   if (!(await answers(console))) {
-    throw new UserError(`No Espruino console answers on ${port}. Check the port and its baud rate.`);
+    throw new UserError(
+      `No Espruino console answers on ${port}. Check the port and its baud rate.`,
+    );
   }
   const [firmware, version] = await console.evaluate<string[]>(
     "[process.env.BOARD,process.env.VERSION]",
@@ -68,7 +70,7 @@ export function fileLength(console: Console, name: string): Promise<number> {
 export async function restart(console: Console, command: string): Promise<boolean> {
   await console.evaluate("global.$microcalc=true");
   console.run(command);
-  return console.waitFor('global.$microcalc===undefined', ANSWER_MILLISECONDS);
+  return console.waitFor("global.$microcalc===undefined", ANSWER_MILLISECONDS);
 }
 
 export async function reset(console: Console): Promise<void> {

@@ -41,7 +41,8 @@ function fileOf(to: Destination): string | undefined {
 }
 
 function refuseIfTooLarge(title: string, whyNot: string | undefined): void {
-  if (whyNot) throw new UserError(`The program does not fit ${title}: ${whyNot}. Nothing was written.`);
+  if (whyNot)
+    throw new UserError(`The program does not fit ${title}: ${whyNot}. Nothing was written.`);
 }
 
 function checkAgainstTable({ code }: Program, boardName: string, to: Destination): void {
@@ -92,7 +93,9 @@ async function startAndWatch(
     options.onWarning?.(`The upload is complete, but its start was not seen. ${error.message}`);
   }
   if (errorLines.length === 0) return;
-  throw new UserError(`The program was uploaded, and failed on the board:\n${errorLines.join("\n")}`);
+  throw new UserError(
+    `The program was uploaded, and failed on the board:\n${errorLines.join("\n")}`,
+  );
 }
 
 /**

@@ -6,7 +6,8 @@ import { UserError } from "@microcalc/bundler";
 import { assetPath } from "../assets";
 import type { Port } from "./port";
 
-type Message = { type: "open" } | { type: "data"; text: string } | { type: "failed"; reason: string };
+type Message =
+  { type: "open" } | { type: "data"; text: string } | { type: "failed"; reason: string };
 
 const CONNECT_MILLISECONDS = { tcp: 6000, serial: 6000, bluetooth: 20_000 };
 
@@ -51,7 +52,9 @@ export class Link {
     });
     this.child.on("message", (message: Message) => this.receive(message));
     this.child.on("error", ({ message }) => this.receive({ type: "failed", reason: message }));
-    this.child.on("disconnect", () => this.receive({ type: "failed", reason: "EspruinoTools stopped" }));
+    this.child.on("disconnect", () =>
+      this.receive({ type: "failed", reason: "EspruinoTools stopped" }),
+    );
   }
 
   get name(): string {

@@ -1,14 +1,9 @@
 import type { AnyNode } from "acorn";
 import { wrap } from "../edit";
 import type { Variable } from "../scopes";
-import { contains, functionAround, is, isFunction, isWritten, nodesIn, nodesOfType } from "../tree";
+import { contains, functionAround, isFunction, isWritten, nodesIn, nodesOfType } from "../tree";
+import { callsProgram } from "./calls";
 import type { RepairContext } from "./context";
-
-function callsProgram(node: AnyNode): boolean {
-  if (!is(node, "CallExpression", "NewExpression")) return false;
-  const owner = is(node.callee, "MemberExpression") && node.callee.object;
-  return !(owner && is(owner, "Identifier") && owner.name === "Math");
-}
 
 function isRecursive({ scopes }: RepairContext, node: AnyNode): boolean {
   const uses = isFunction(node) && node.id ? scopes.variableOf.get(node.id)?.uses : undefined;

@@ -8,6 +8,9 @@ export function supplyErrorTypes({ scopes, text }: RepairContext): void {
     if (!scopes.free.some(({ name }) => name === type)) continue;
     // Espruino prints an error's `type` where other engines print its `name`.
     const body = `var e=new Error(m);e.__proto__=${type}.prototype;e.name=e.type="${type}";return e`;
-    text.prepend(`function ${type}(m){${body}}${type}.prototype=Object.create(Error.prototype);`);
+    text.prepend(
+      `function ${type}(m){${body}}${type}.prototype=Object.create(Error.prototype);` +
+        `${type}.prototype.toString=new Error().toString;`,
+    );
   }
 }

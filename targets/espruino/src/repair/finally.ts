@@ -8,6 +8,7 @@ import {
   nodesOfType,
   type Tree,
 } from "../tree";
+import { callsProgram, declaredFunction } from "./calls";
 import type { RepairContext } from "./context";
 import { targetOf } from "./labels";
 
@@ -24,12 +25,22 @@ function exitsFrom(tree: Tree, statement: Try, part: AnyNode | null | undefined)
   });
 }
 
-function needsRepair(tree: Tree, statement: Try): boolean {
-  if (!statement.finalizer) return false;
-  const mayThrow = (node: AnyNode): boolean =>
-    is(node, "CallExpression", "NewExpression", "ThrowStatement", "TryStatement");
+/** Whether this code, or a function that it calls, may throw or catch. Unknown functions may. */
+function mayThrow(context: RepairContext, code: AnyNode, seen = new Set<AnyNode>()): boolean {
+  if (seen.has(code)) return false;
+  seen.add(code);
+  return nodesIn(code).some((node) => {
+    if (is(node, "ThrowStatement", "TryStatement")) return true;
+    if (!callsProgram(node)) return false;
+    const callee = declaredFunction(context, node.callee);
+    return !callee || mayThrow(context, callee, seen);
+  });
+}
+
+function needsRepair(context: RepairContext, statement: Try): boolean {
   const { finalizer } = statement;
-  return nodesIn(finalizer).some(mayThrow) || exitsFrom(tree, statement, finalizer).length > 0;
+  if (!finalizer) return false;
+  return mayThrow(context, finalizer) || exitsFrom(context.tree, statement, finalizer).length > 0;
 }
 
 function unfold({ tree, text, freshName }: RepairContext, statement: Try): void {
@@ -69,7 +80,7 @@ function unfold({ tree, text, freshName }: RepairContext, statement: Try): void 
 export function unfoldFinally(context: RepairContext): void {
   let done: AnyNode | undefined;
   for (const statement of nodesOfType(context.tree, "TryStatement")) {
-    if ((done && contains(done, statement)) || !needsRepair(context.tree, statement)) continue;
+    if ((done && contains(done, statement)) || !needsRepair(context, statement)) continue;
     unfold(context, statement);
     done = statement;
   }

@@ -34,6 +34,13 @@ function needsParentheses(tree: Tree, node: AnyNode): boolean {
   }
 }
 
+/** A `do` loop needs braces inside, and outside too: else, while skipped, it swallows a `break`. */
+function needsBraces(tree: Tree, node: AnyNode): boolean {
+  const parent = tree.parentOf(node);
+  if (is(node, "DoWhileStatement")) return !is(parent, "BlockStatement", "Program");
+  return is(parent, "DoWhileStatement") && parent.body === node && !is(node, "BlockStatement");
+}
+
 const usesIn = (node: AnyNode): boolean =>
   nodesIn(node).some((inner) => is(inner, "BinaryExpression") && inner.operator === "in");
 
@@ -41,9 +48,6 @@ const usesIn = (node: AnyNode): boolean =>
 export function repairGrammar({ tree, text }: RepairContext): void {
   for (const node of tree.nodes.toReversed()) {
     if (needsParentheses(tree, node)) wrap(text, node, "(", ")");
-    if (is(node, "DoWhileStatement") && !is(node.body, "BlockStatement")) {
-      wrap(text, node.body, "{", "}");
-    }
     // Anywhere in the head of a `for`, even in parentheses, `in` is taken for that of `for…in`.
     if (is(node, "ForStatement") && node.init && usesIn(node.init)) {
       const isExpression = node.init.type !== "VariableDeclaration";
@@ -52,5 +56,6 @@ export function repairGrammar({ tree, text }: RepairContext): void {
       text.update(node.start, open, isExpression ? "{(" : "{");
       text.update(close, close + 1, isExpression ? ");for(;" : ";for(;").appendLeft(node.end, "}");
     }
+    if (needsBraces(tree, node)) wrap(text, node, "{", "}");
   }
 }

@@ -11,6 +11,7 @@ import { unfoldFinally } from "./finally";
 import { repairGrammar } from "./grammar";
 import { hoistDeclarations } from "./hoisting";
 import { removeLabels } from "./labels";
+import { repairDoLoops } from "./loops";
 import { nameSource, repairNames } from "./names";
 import { repairNumbers } from "./numbers";
 import { repairSwitches } from "./switches";
@@ -21,6 +22,7 @@ const ROUNDS: Repair[][] = [
   [unfoldFinally],
   [removeLabels],
   [repairSwitches],
+  [repairDoLoops],
   [repairCompoundAssignments],
   [repairGrammar],
   [hoistDeclarations, repairNames, repairNumbers, repairText],

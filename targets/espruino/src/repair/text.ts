@@ -1,5 +1,6 @@
-import { originalPositionFor, sourceContentFor, TraceMap } from "@jridgewell/trace-mapping";
-import type { Program } from "@microcalc/bundler";
+import { existsSync } from "node:fs";
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { type Program, readSource } from "@microcalc/bundler";
 import { getLineInfo } from "acorn";
 import MagicString from "magic-string";
 import { applyEdits } from "../edit";
@@ -33,8 +34,8 @@ export function repairText({ tree, text }: RepairContext): void {
 
 function sourceTextAt(map: TraceMap, code: string, offset: number): string {
   const { source, line, column } = originalPositionFor(map, getLineInfo(code, offset));
-  if (source === null) return "";
-  return sourceContentFor(map, source)?.split("\n")[line - 1]?.slice(column) ?? "";
+  if (source === null || !existsSync(source)) return "";
+  return readSource(source).split("\n")[line - 1]?.slice(column) ?? "";
 }
 
 /**
