@@ -28,6 +28,10 @@ const DEPARTURES: Record<string, [definitions: string, call: string]> = {
     "function f(x) { try { try { x++; } finally { throw x; } } catch (e) { return e; } return 'lost'; }",
     "f(1)",
   ],
+  "a return that an inner finally overrides": [
+    "function f(x) { try { try { try { return x; } finally { throw 2; } } catch (e) {} } finally { f.seen = String(x); } return 'on'; }",
+    "f(1)",
+  ],
   "a compound assignment whose right side changes the variable": [
     "var sum; function next() { sum = 10; return 1; } function f(x) { sum = x; sum += next(); return sum; }",
     "f(1)",
@@ -50,7 +54,7 @@ const DEPARTURES: Record<string, [definitions: string, call: string]> = {
     "f(null)",
   ],
   "a do loop in a case after break": [
-    "function f(x) { switch (x) { case 1: if (x) break; case 2: do { x++; } while (x < 5); } return x; }",
+    "function f(x) { switch (x) { case 1: if (x) break; case 2: do { x *= 2; } while (++x < 5); } return x; }",
     "f(1)",
   ],
   "do with no braces": ["function f(x) { do if (x % 2) x--; while (--x > 2); return x; }", "f(9)"],

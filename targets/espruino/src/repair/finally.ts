@@ -75,12 +75,12 @@ function unfold({ tree, text, freshName }: RepairContext, statement: Try): void 
 /**
  * Espruino ignores a jump or an exception that leaves a `finally` block, and loses the pending
  * exception to any `catch` that runs meanwhile. Such a block becomes plain code: the `try` notes
- * why it ended, and that ending is resumed afterwards. Each round takes the outermost ones.
+ * why it ended, and that ending is resumed afterwards. Each round takes the innermost ones.
  */
 export function unfoldFinally(context: RepairContext): void {
   let done: AnyNode | undefined;
-  for (const statement of nodesOfType(context.tree, "TryStatement")) {
-    if ((done && contains(done, statement)) || !needsRepair(context, statement)) continue;
+  for (const statement of nodesOfType(context.tree, "TryStatement").reverse()) {
+    if ((done && contains(statement, done)) || !needsRepair(context, statement)) continue;
     unfold(context, statement);
     done = statement;
   }
