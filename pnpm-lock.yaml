@@ -278,6 +278,9 @@ importers:
       '@microcalc/espruino':
         specifier: ^0.1.0
         version: link:../../targets/espruino
+      '@microcalc/moddable':
+        specifier: ^0.1.0
+        version: link:../../targets/moddable
       acorn:
         specifier: ^8.15.0
         version: 8.19.2
@@ -406,6 +409,9 @@ importers:
       acorn-walk:
         specifier: ^8.3.4
         version: 8.3.5
+      espruino:
+        specifier: ^0.1.67
+        version: 0.1.67(bufferutil@4.2.0)(encoding@0.1.14)(utf-8-validate@5.0.10)
       magic-string:
         specifier: ^0.30.19
         version: 0.30.21

@@ -1,6 +1,7 @@
 import type { Call, Outcome } from "microcalc/emulator";
 import { beforeAll, describe, test } from "vitest";
 import { sourceOf } from "../../packages/emulator/src/arguments";
+import { moddableEngine } from "../moddable/engine";
 import { ENGINES, type TestEngine } from "./engines";
 
 export type Check = (
@@ -17,7 +18,7 @@ export type CheckAll = (
 ) => void;
 
 export interface ConformanceOptions {
-  /** Engines besides Node, XS and Espruino. */
+  /** Engines besides Node, XS, Espruino and the Moddable SDK's simulator. */
   also?: (keyof typeof ENGINES | TestEngine)[];
 }
 
@@ -60,7 +61,7 @@ export function conformance(
     checkAll,
   );
 
-  for (const choice of ["node", "xs", "espruino", ...also] as const) {
+  for (const choice of ["node", "xs", "espruino", moddableEngine, ...also] as const) {
     const engine = typeof choice === "string" ? ENGINES[choice] : choice;
     describe.skipIf(!engine.isAvailable)(`on ${engine.name}`, () => {
       let outcomes: Outcome[];

@@ -1,5 +1,15 @@
 import { findEngine, type Finding } from "@microcalc/emulator";
+import { findTools } from "@microcalc/espruino";
+import { findEspIdf, findModdableSdk } from "@microcalc/moddable";
 import { colorsFor, printLine } from "./terminal";
+
+function findEspruinoTools(): Finding {
+  try {
+    return { found: true, detail: findTools(process.cwd()) };
+  } catch (error) {
+    return { found: false, detail: (error as Error).message };
+  }
+}
 
 function findings(): [string, Finding][] {
   return [
@@ -7,6 +17,9 @@ function findings(): [string, Finding][] {
     ["Engine espruino", findEngine("espruino")],
     ["Engine cortex-m4", findEngine("cortex-m4")],
     ["Engine node", findEngine("node")],
+    ["EspruinoTools, to flash Espruino", findEspruinoTools()],
+    ["Moddable SDK, to flash XS", findModdableSdk()],
+    ["ESP-IDF, to flash an ESP32", findEspIdf()],
   ];
 }
 

@@ -1,7 +1,9 @@
 import { BOARDS } from "@microcalc/boards";
 import { Command, InvalidArgumentError, Option } from "commander";
 import { version } from "../package.json";
+import { buildCommand } from "./build";
 import { doctorCommand } from "./doctor";
+import { flashCommand } from "./flash";
 import { profileCommand } from "./profile";
 import { runCommand } from "./run";
 
@@ -15,8 +17,15 @@ function boardOption(purpose: string): Option {
   return new Option("--board <name>", `${purpose}: ${BOARDS.map(({ name }) => name).join(", ")}`);
 }
 
-function nativeMathOption(): Option {
-  return new Option("--native-math", "on Espruino, supply and replace no Math function");
+function withEspruinoOptions(command: Command): Command {
+  return command
+    .option("--native-math", "on Espruino, supply and replace no Math function")
+    .option("--allow-missing", "on Espruino, only warn of built-ins that it lacks");
+}
+
+function baudRate(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number, such as 115200.");
 }
 
 function examples(...lines: string[]): string {
@@ -25,13 +34,20 @@ function examples(...lines: string[]): string {
 
 function engineCommand(program: Command, name: string, boardPurpose: string): Command {
   const engine = new Option("--engine <name>", "xs by default; espruino for a board without XS");
-  return program
-    .command(name)
+  return withEspruinoOptions(program.command(name))
     .argument("<file>", "a .ts, .js or .mjs file")
     .addOption(engine.choices(["xs", "espruino", "cortex-m4", "node"]))
     .addOption(boardOption(boardPurpose))
-    .option("--timeout <seconds>", "time limit: 30 by default, 0 for none", seconds)
-    .addOption(nativeMathOption());
+    .option("--timeout <seconds>", "time limit: 30 by default, 0 for none", seconds);
+}
+
+function targetCommand(program: Command, name: string): Command {
+  const target = new Option("--target <runtime>", "the board's runtime");
+  return withEspruinoOptions(program.command(name))
+    .argument("<file>", "a .ts, .js or .mjs file")
+    .addOption(target.choices(["espruino", "moddable"]).makeOptionMandatory())
+    .addOption(boardOption("the board to build for"))
+    .option("--no-minify", "on Espruino, keep the script readable");
 }
 
 export function createProgram(): Command {
@@ -55,6 +71,39 @@ export function createProgram(): Command {
       examples("profile filter.ts", "profile filter.ts --engine cortex-m4 --json"),
     )
     .action(profileCommand);
+
+  targetCommand(program, "build")
+    .description("write one script for Espruino, or a project for the Moddable SDK")
+    .requiredOption("-o, --output <path>", "the script's file, or the project's folder")
+    .addHelpText(
+      "after",
+      examples(
+        "build main.ts --target espruino --board puckjs -o app.js",
+        "build main.ts --target moddable --board esp32 -o app",
+      ),
+    )
+    .action(buildCommand);
+
+  targetCommand(program, "flash")
+    .description("build a program and upload it to a board")
+    .option(
+      "--port <port>",
+      "a serial port; on Espruino also a Bluetooth address, ble:NAME or tcp://HOST:PORT",
+    )
+    .option("--baud <rate>", "on Espruino, the serial port's speed", baudRate)
+    .addOption(
+      new Option("--ram", "on Espruino, upload to RAM, which a reset clears").conflicts("storage"),
+    )
+    .option("--storage <name>", "on Espruino, write this Storage file, such as a Bangle.js app's")
+    .addHelpText(
+      "after",
+      examples(
+        "flash main.ts --target espruino --board puckjs --port ble:Puck.js",
+        "flash app.ts --target espruino --board banglejs2 --port ble:Bangle.js --storage tilt.app.js",
+        "flash main.ts --target moddable --board esp32 --port /dev/ttyUSB0",
+      ),
+    )
+    .action(flashCommand);
 
   program
     .command("doctor")

@@ -16,6 +16,10 @@ export function printError(text: string): void {
   printMessage(`${colorsFor(process.stderr).red("error:")} ${text}`);
 }
 
+export function printWarning(text: string): void {
+  printMessage(`${colorsFor(process.stderr).yellow("warning:")} ${text}`);
+}
+
 export function printLine(text: string): void {
   process.stdout.write(`${text}\n`);
 }

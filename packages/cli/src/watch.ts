@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
-import { isAbsolute } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { bundle, existingFile, isUserError } from "@microcalc/bundler";
+import { existingFile, isUserError } from "@microcalc/bundler";
+import { programFiles } from "./program-files";
 import { printError, printMessage } from "./terminal";
 
 const POLL_MILLISECONDS = 150;
@@ -10,17 +10,6 @@ const POLL_MILLISECONDS = 150;
 function version(file: string): string {
   const info = statSync(file, { throwIfNoEntry: false });
   return `${info?.mtimeMs} ${info?.size}`;
-}
-
-/** Adds each file that the program reads, as far as it builds. */
-async function noteFiles(entry: string, versions: Map<string, string>): Promise<void> {
-  const note = (id: string): null => {
-    if (isAbsolute(id) && !id.includes("\0") && !versions.has(id)) versions.set(id, version(id));
-    return null;
-  };
-  const plugins = [{ name: "microcalc-watch", load: { order: "pre" as const, handler: note } }];
-  // The run itself reports what is wrong.
-  await bundle(entry, { conditions: [], plugins }).catch(() => undefined);
 }
 
 /** Runs `action` now, and anew whenever a file of the program changes, until `signal` aborts. */
@@ -33,7 +22,9 @@ export async function watch(
   const versions = new Map([[entry, version(entry)]]);
   while (!signal.aborted) {
     for (const path of versions.keys()) versions.set(path, version(path));
-    await noteFiles(entry, versions);
+    for (const path of await programFiles(entry)) {
+      if (!versions.has(path)) versions.set(path, version(path));
+    }
 
     const controller = new AbortController();
     const running = action(controller.signal)

@@ -13,6 +13,8 @@ export interface EngineOptions {
   timeout?: number;
   /** On Espruino, leaves the program's `Math` calls as they are. */
   nativeMath?: boolean;
+  /** On Espruino, a built-in that the firmware lacks is a warning instead of an error. */
+  allowMissing?: boolean;
   /** Espruino's binary or the Web IDE's `emu` folder. The default is `MICROCALC_ESPRUINO`. */
   espruino?: string;
   /** Gets each `console.log` of the program as it happens, without a line end. */
@@ -63,10 +65,15 @@ export interface Launch {
   endsSilently?: boolean;
 }
 
+/** A program, with the other modules that it imports, by file name. */
+export interface Build extends Program {
+  modules?: Record<string, string>;
+}
+
 export interface Engine {
   title: string;
-  build(source: Source, job: Job): Promise<Program>;
-  launch(program: Program, job: Job): Promise<Launch>;
+  build(source: Source, job: Job): Promise<Build>;
+  launch(program: Build, job: Job): Promise<Launch>;
   /** Matches the program's line and, if known, its column, counted from 1, in a stack trace. */
   framePattern: RegExp;
   /** Its columns count the bytes of UTF-8. */

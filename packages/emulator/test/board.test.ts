@@ -39,6 +39,17 @@ describe("a board with XS", () => {
     expect((await runOn("esp8266", "console.log((Date.now() / 7).toFixed(3));")).ok).toBe(true);
   });
 
+  test("does not count the library, which is preloaded, and still names lines", async () => {
+    const text = `import { createMatrix, createWorkspace, pseudoInverse } from "microcalc/matrix";
+      const invert = () => pseudoInverse(createMatrix(1, 1), createMatrix(1, 1, [2]), createWorkspace(1, 1));
+      throw new Error(invert().code);`;
+    expect((await runOn("esp32", text)).failure?.message).toMatch(/Error: ok\n.*main.ts:3/);
+    const unused = await runOn("esp32", text.replace(/throw.*/, "console.log(typeof invert);"));
+    expect(used(unused, "heap slots") - used(await runOn("esp32", ""), "heap slots")).toBeLessThan(
+      40,
+    );
+  });
+
   test("has a short stack", async () => {
     const nested = "const down = (n) => (n ? down(n - 1) + 1 : 0); console.log(down(30));";
     expect((await runOn("esp32", nested)).ok).toBe(true);

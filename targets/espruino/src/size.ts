@@ -38,6 +38,10 @@ export function measure(code: string, blockBytes: number): Size {
     if (scope === tree.root) blocks += nameBlocks(name.length, blockBytes);
   }
   for (const node of tree.nodes) {
+    const isText = is(node, "Literal") && typeof node.value === "string";
+    if (isText && functionAround(tree, node) === tree.root) {
+      blocks += Math.floor(bytesOf(node) / blockBytes);
+    }
     const isValue = isFunction(node) || is(node, "ArrayExpression", "ObjectExpression");
     if (!isValue || functionAround(tree, node) !== tree.root) continue;
     if (isFunction(node)) {

@@ -31,11 +31,11 @@ function isLibraryFile(id: string): boolean {
  * Bundles a program into the library code that it uses, which can be preloaded, and its own, which
  * cannot: the linker would run it, and freeze its state.
  */
-export async function split(
+export async function bundleApart(
   source: Source,
   isRuntimeModule: (specifier: string) => boolean,
   onWarning: (message: string) => void,
-): Promise<SplitProgram> {
+): Promise<OutputChunk[]> {
   let chunks: OutputChunk[] = [];
   const collector: Plugin = {
     name: "microcalc-chunks",
@@ -57,7 +57,16 @@ export async function split(
     },
     onWarning,
   });
+  return chunks;
+}
 
+/** The modules of `bundleApart`, as the SDK takes them. */
+export async function split(
+  source: Source,
+  isRuntimeModule: (specifier: string) => boolean,
+  onWarning: (message: string) => void,
+): Promise<SplitProgram> {
+  const chunks = await bundleApart(source, isRuntimeModule, onWarning);
   const modules = await prune(chunks);
   const ownFiles = chunks.map(({ fileName }) => fileName);
   const imports = chunks.flatMap((chunk) => [...chunk.imports, ...chunk.dynamicImports]);

@@ -68,8 +68,13 @@ export const espruino: Engine = {
   framePattern: /main\.js:(\d+):(\d+)/g,
   countsBytes: true,
   readText: textOfBytes,
-  build: (source, { board, nativeMath, onMessage }) =>
-    buildForEspruino(source, { board, nativeMath, onWarning: onMessage }),
+  build: (source, { board, nativeMath, allowMissing, onMessage }) =>
+    buildForEspruino(source, {
+      board,
+      nativeMath,
+      missingBuiltIns: allowMissing ? "warn" : "error",
+      onWarning: onMessage,
+    }),
   async launch(program, job) {
     const installation = locateEspruino(job.espruino);
     if ("problem" in installation) throw new UserError(installation.problem);

@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { findBoard } from "@microcalc/boards";
-import { type Program, UserError } from "@microcalc/bundler";
-import type { Engine, Finding, Job, Launch } from "../engine";
+import { type Program, type Source, UserError } from "@microcalc/bundler";
+import { bundleApart } from "@microcalc/moddable";
+import type { Build, Engine, Finding, Job, Launch } from "../engine";
 import { buildModule } from "../module-build";
-import { prelude } from "../prelude";
+import { prelude, watchesMemory } from "../prelude";
 import { findProgram } from "../tools";
 import { cacheFolder } from "./cache";
 import { binaryName, compiledXs, type Recipe } from "./compile";
@@ -67,13 +68,20 @@ function launchXst(program: Program, job: Job): Launch {
   };
 }
 
-export function hostFiles(program: Program, job: Job): Launch["files"] {
-  return { "prelude.js": prelude("xs", job), "main.js": program.code };
+/** The modules of a real build, whose library is preloaded and so costs the board no RAM. */
+async function buildForBoard(source: Source, job: Job): Promise<Build> {
+  const [main, ...others] = await bundleApart(source, () => false, job.onMessage);
+  const modules = Object.fromEntries(others.map(({ fileName, code }) => [fileName, code]));
+  return { code: main.code, map: String(main.map), modules: { "library.js": "", ...modules } };
+}
+
+export function hostFiles(program: Build, job: Job): Launch["files"] {
+  return { ...program.modules, "prelude.js": prelude("xs", job), "main.js": program.code };
 }
 
 export const xs: Engine = {
   title: "XS",
-  build: buildModule,
+  build: (source, job) => (watchesMemory(job) ? buildForBoard : buildModule)(source, job),
   framePattern: /main\.js:(\d+)/g,
   async launch(program, job) {
     const compiler = findCompiler();

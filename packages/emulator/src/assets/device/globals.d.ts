@@ -4,7 +4,9 @@ declare const __microcalcHost: {
   now(): number;
   sleep(milliseconds: number): void;
   count(callee: unknown, ...args: unknown[]): object;
+  /** From the next turn on. */
   watchMemory(): void;
+  growQuickly(): void;
   offTheRecord(action: () => void): void;
 };
 declare const __microcalcOptions: { lines: boolean; watchMemory: boolean };

@@ -5,8 +5,10 @@
   /** @type {Map<number, { due: number, period?: number, fire: () => void }>} */
   const timers = new Map();
   let lastTimer = 0;
-  /** @type {"new" | "loading" | "loaded"} */
-  let state = "new";
+  /** @type {"preloading" | "new" | "loading" | "loaded"} */
+  let state = __microcalcOptions.watchMemory ? "preloading" : "new";
+  /** @param {string} name */
+  const load = (name) => import(`./${name}.js`);
 
   /** @param {boolean} repeats */
   const scheduler =
@@ -23,10 +25,14 @@
   const clear = (id) => void timers.delete(id);
 
   reporter.turn = () => {
+    if (state === "preloading") {
+      state = "new";
+      load("library").then(host.watchMemory);
+      return true;
+    }
     if (state === "new") {
       state = "loading";
-      const main = "main.js";
-      import(main).then(() => (state = "loaded"));
+      load("main").then(() => (state = "loaded"));
       return true;
     }
     if (timers.size === 0) {
@@ -58,5 +64,5 @@
     clearTimeout: clear,
     clearInterval: clear,
   });
-  if (__microcalcOptions.watchMemory) host.watchMemory();
+  if (!__microcalcOptions.watchMemory) host.growQuickly();
 }

@@ -37,7 +37,8 @@ static void printFrames(txMachine* the) {
   for (txSlot* frame = the->frame; frame && count < FRAMES_REPORTED; frame = frame->next) {
     txSlot* environment = mxFrameToEnvironment(frame);
     if (frame->flag & XS_C_FLAG || environment->ID == XS_NO_ID) continue;
-    printf("at (main.js:%d)\\n", (int)environment->value.environment.line);
+    printf("at (%s:%d)\\n", fxGetKeyName(the, environment->ID),
+           (int)environment->value.environment.line);
     count++;
   }
 #endif
@@ -77,6 +78,12 @@ static void hostSleep(txMachine* the) {
 }
 
 static void hostWatchMemory(txMachine* the) { wantsMemoryWatched = true; }
+
+// Large steps are faster, where no peak is looked for.
+static void hostGrowQuickly(txMachine* the) {
+  the->minimumChunksSize = kChunkLimit / 16;
+  the->minimumHeapCount = kSlotLimit / 16;
+}
 
 static void hostOffTheRecord(txMachine* the) { callOffTheRecord(the, mxArgv(0)); }
 
@@ -132,6 +139,7 @@ static void defineHost(txMachine* the) {
   } functions[] = {
       {"write", hostWrite}, {"now", hostNow},                 {"sleep", hostSleep},
       {"count", hostCount}, {"watchMemory", hostWatchMemory}, {"offTheRecord", hostOffTheRecord},
+      {"growQuickly", hostGrowQuickly},
   };
   txSlot* last = fxNewObject(the);
   for (size_t index = 0; index < sizeof functions / sizeof *functions; index++) {
@@ -153,6 +161,8 @@ static void runPrelude(txMachine* the) {
 
 // Each turn starts the program or fires one timer, and then settles promises.
 static bool runTurn(txMachine* the) {
+  if (wantsMemoryWatched) watchMemory(the);
+  wantsMemoryWatched = false;
   callPrelude(the, "turn", &mxUndefined);
   bool didWork = fxToBoolean(the, the->stack);
   mxPop();
@@ -187,10 +197,6 @@ int runHost(void) {
   mxTry(the) {
     defineHost(the);
     runPrelude(the);
-    // Large steps are faster, where no peak is looked for.
-    the->minimumChunksSize = kChunkLimit / 16;
-    the->minimumHeapCount = kSlotLimit / 16;
-    if (wantsMemoryWatched) watchMemory(the);
     while (runTurn(the)) continue;
   }
   mxCatch(the) { fxAbort(the, XS_UNHANDLED_EXCEPTION_EXIT); }

@@ -75,7 +75,9 @@ static void linkScript(txMachine* the, void* context) {
 }
 
 txID fxFindModule(txMachine* the, txSlot* realm, txID importer, txSlot* specifier) {
-  return strcmp(fxToString(the, specifier), "main.js") ? XS_NO_ID : fxID(the, "main.js");
+  char name[64];
+  fxToStringBuffer(the, specifier, name, sizeof name);
+  return strncmp(name, "./", 2) ? XS_NO_ID : fxID(the, name + 2);
 }
 
 void fxLoadModule(txMachine* the, txSlot* module, txID id) {
@@ -84,7 +86,7 @@ void fxLoadModule(txMachine* the, txSlot* module, txID id) {
   mxGetID(fxID(the, "__microcalcLines"));
   txUnsigned flags = fxToBoolean(the, the->stack) ? mxDebugFlag : 0;
   mxPop();
-  txScript* script = compileFile(the, "main.js", flags);
+  txScript* script = compileFile(the, fxGetKeyName(the, id), flags);
   excludeFromUsage(the, linkScript, script);
   fxResolveModule(the, module, id, script, NULL, NULL);
 }

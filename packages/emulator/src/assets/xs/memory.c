@@ -105,7 +105,7 @@ static Usage liveUsage(txMachine* the) {
   return (Usage){the->currentHeapCount, allChunkBytes(the)};
 }
 
-// What exists by now is the engine's and the host's, which a board keeps in ROM.
+// What exists by now is the engine's, the host's and the library's, which a board keeps in ROM.
 void watchMemory(txMachine* the) {
   excluded = liveUsage(the);
   the->minimumChunksSize = 512;
