@@ -1,4 +1,11 @@
-import { constant, derivativeOf, gradientOf, hessianOf, jacobianOf, specialize } from "microcalc/compile";
+import {
+  constant,
+  derivativeOf,
+  gradientOf,
+  hessianOf,
+  jacobianOf,
+  specialize,
+} from "microcalc/compile";
 import { cos, sin, sqrt, tanh } from "microcalc/math";
 import { createMatrix, multiply } from "microcalc/matrix";
 import { evaluate } from "microcalc/poly";

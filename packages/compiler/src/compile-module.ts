@@ -3,16 +3,14 @@ import { compileCall } from "./compile-call";
 import { Prelude } from "./emit/prelude";
 import { CompileError, type Warning } from "./errors";
 import { Machine } from "./evaluate/machine";
-import type { Aggregate } from "./evaluate/values";
+import type { Folded } from "./late-writes";
 import { type Replacement, rewrite, type Rewritten } from "./rewrite";
 import type { Module } from "./source/module";
 import { COMPILE_SPECIFIERS, type Project } from "./source/project";
-import type { Binding } from "./source/scopes";
 
 export interface Compiled extends Rewritten {
   warnings: Warning[];
-  /** The exported objects whose contents are now part of the code. */
-  folded: [Binding, Aggregate][];
+  folded: Folded[];
 }
 
 function compileImports(module: Module): AnyNode[] {
@@ -64,13 +62,13 @@ export async function compileModule(project: Project): Promise<Compiled | undefi
   const prelude = new Prelude(module.scopes.names);
   const replacements: Replacement[] = [];
   const warnings: Warning[] = [];
-  const folded: Compiled["folded"] = [];
+  const folded: Folded[] = [];
   for (const call of outermostCalls(module)) {
     await project.run(() => {
       const machine = new Machine(project, { module, node: call });
       replacements.push({ call, lines: compileCall(machine, prelude) });
       warnings.push(...machine.warnings);
-      folded.push(...machine.folded);
+      for (const [binding, value] of machine.folded) folded.push({ binding, value });
     });
   }
   return { ...rewrite(module, imports, replacements, prelude.lines), warnings, folded };

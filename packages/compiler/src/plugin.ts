@@ -1,5 +1,5 @@
 import { isAbsolute } from "node:path";
-import { compileModule } from "./compile-module";
+import { type Compiled, compileModule } from "./compile-module";
 import { CompileError } from "./errors";
 import { type Folded, mayImport, refuseLateWrites } from "./late-writes";
 import { report, type Report } from "./report";
@@ -42,6 +42,22 @@ function hostFor(context: Context): Host {
       ),
     watch: (file) => context.addWatchFile(file),
   };
+}
+
+/** Compiles again if a module that may write to what was folded has been met in the meantime. */
+async function compileSettled(
+  project: Project,
+  met: Map<string, string>,
+): Promise<Compiled | undefined> {
+  for (;;) {
+    const known = met.size;
+    const compiled = await compileModule(project);
+    const newcomers = [...met.values()].slice(known);
+    const isInDoubt = compiled?.folded.some((each) =>
+      newcomers.some((text) => mayImport(text, each)),
+    );
+    if (!isInDoubt) return compiled;
+  }
 }
 
 /**
@@ -96,12 +112,9 @@ export function microcalc(): MicrocalcPlugin {
         );
       try {
         for (const each of atRisk()) await project.run(() => refuseLateWrites(project, each));
-        const compiled = await compileModule(project);
+        const compiled = await compileSettled(project, met);
         if (!compiled) return null;
-        folded.set(
-          id,
-          compiled.folded.map(([binding, value]) => ({ binding, value })),
-        );
+        folded.set(id, compiled.folded);
         const warnings = new Map(compiled.warnings.map((warning) => [warning.site.node, warning]));
         for (const warning of warnings.values()) this.warn(place(warning as CompileError));
         return { code: compiled.code, map: compiled.map };

@@ -54,6 +54,8 @@ const BODIES: Record<string, string> = {
     "const T = [-5, -4, -3, -2, -1, 0, 1, 2, 3, 4, 5, 6]; let i = 0; while (i < T.length - 1 && T[i] < x) i++; return T[i] * y;",
   "a long search of computed values":
     "const T = Array.from({ length: 30 }, (_, i) => y * i); for (let i = 0; i < 30; i++) if (T[i] > x) return i; return -1;",
+  "a row chosen at run time":
+    "const rows = [[1], [2]], at = x > y ? 0 : 1, row = rows[at]; rows[0][0] = y; row[0] += 1; rows[at] = [7]; return row[0] + 10 * rows[1][0];",
   "nested negation": "return !(x > 0 ? y : !y) ? -(-x - -y) : -(x - (y - 1)) / (2 / (x * y + 9));",
 };
 

@@ -81,6 +81,16 @@ describe("complex", () => {
   });
 });
 
+test("a complex quotient and power keep their slopes on the real axis", async () => {
+  const [quotient, power] = await compiled(
+    "[jacobianOf(of(divide)), jacobianOf(of(pow))]",
+    `import { divide, pow } from "microcalc/complex";
+    const of = (f) => ([re, im]) => { const z = f({ re: 0, im: 0 }, { re: 2, im: 0 }, { re, im }); return [z.re, z.im]; };`,
+  );
+  expectNear(filled(quotient, 4, [4, 0]), [-1 / 8, 0, 0, -1 / 8]);
+  expectNear(filled(power, 4, [3, 0]), [8 * Math.LN2, 0, 0, 8 * Math.LN2]);
+});
+
 describe("matrix", () => {
   const IMPORT =
     'import { createMatrix, createWorkspace, mat3Multiply, mat3Solve, multiply, quatRotate, solve } from "microcalc/matrix";';
@@ -134,6 +144,20 @@ describe("matrix", () => {
     expectNear(filled(jacobian, 3, [2]), [-3 / 25, 1 / 25, 0.5]);
   });
 
+  test("so is a pivoted solve, with a workspace that the module keeps", async () => {
+    const { exports, warnings } = await build(`${IMPORT}
+      const work = createWorkspace(2, 2);
+      export const jacobian = jacobianOf(([t]) => {
+        const x = [0, 0];
+        solve(x, createMatrix(2, 2, [t, 1, 1, 3]), [1, 2], work);
+        return x;
+      });`);
+    const { jacobian } = exports;
+    expect(warnings).toEqual([]);
+    expectNear(filled(jacobian, 2, [2]), [-3 / 25, 1 / 25]);
+    expectNear(filled(jacobian, 2, [0]), [-3, 1]);
+  });
+
   test("a product of unknown size that could overwrite its input is refused", async () => {
     const error = await refusal(`import { multiplyVector, createMatrix } from "microcalc/matrix";
       export const f = specialize((out, a, v) => multiplyVector(out, a, v));`);
@@ -164,6 +188,15 @@ describe("multivector", () => {
     expect(bodyOf(generated)).not.toMatch(/while|if|\?|pga/);
   });
 
+  test("a rotor is differentiated by its angle", async () => {
+    const jacobian = await compiled(
+      "jacobianOf(([angle]) => { const rotor = [0, 0, 0, angle]; exp(rotor, rotor, plane); return rotor; })",
+      'import { createAlgebra, exp } from "microcalc/multivector"; const plane = createAlgebra(2);',
+    );
+    for (const angle of [0, 0.3, 5])
+      expectNear(filled(jacobian, 4, [angle]), [-Math.sin(angle), 0, 0, Math.cos(angle)]);
+  });
+
   test("a coefficient that is zero keeps its slope", async () => {
     const jacobian = await compiled(
       `jacobianOf((v) => { const out = [0, 0, 0, 0]; geometricProduct(out, v, [0, 0, 1, 0], plane); return out; }, { size: 4 })`,
@@ -187,6 +220,29 @@ describe("math", () => {
 });
 
 describe("constant", () => {
+  test("gives a Gauss rule and a Chebyshev fit, which compiled code unrolls", async () => {
+    const { exports, generated } = await build(`
+      import { createResult } from "microcalc/core";
+      import { createLegendreRule, integrateGauss } from "microcalc/integrate";
+      import { approximate, createApproximator, evaluateChebyshev } from "microcalc/poly";
+      export const large = constant(() => createLegendreRule(64));
+      const RULE = constant(() => createLegendreRule(8));
+      const SERIES = constant(() => {
+        const series = new Float64Array(17);
+        approximate(series, Math.exp, 0, 1, createApproximator({ maxDegree: 16, relTol: 1e-14 }));
+        return series;
+      });
+      export const ofFit = derivativeOf((x) => evaluateChebyshev(SERIES, 0, 1, x));
+      export const ofIntegral = derivativeOf((a) => integrateGauss(createResult(), (t) => Math.sin(a * t), 0, 1, RULE).value);`);
+    expect(exports.large).toEqual(requireBuilt("microcalc/integrate").createLegendreRule(64));
+    expectNear(
+      [exports.ofFit(0.5), exports.ofIntegral(1)],
+      [Math.exp(0.5), Math.sin(1) + Math.cos(1) - 1],
+      1e-11,
+    );
+    expect(generated).not.toContain("while");
+  });
+
   test("runs the packages at build time", async () => {
     const { exports, generated } = await build(`
       import { createResult } from "microcalc/core";

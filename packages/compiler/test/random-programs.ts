@@ -62,7 +62,11 @@ const both = (texts: TemplateStringsArray, ...parts: (Twin | string | number)[])
 export class Generator {
   private names = 0;
 
-  constructor(private seed: number) {}
+  /** Only a program without run-time loops can be differentiated in reverse mode. */
+  constructor(
+    private seed: number,
+    private readonly hasRunTimeLoops: boolean,
+  ) {}
 
   random() {
     this.seed = (Math.imul(this.seed, 1664525) + 1013904223) >>> 0;
@@ -132,8 +136,10 @@ export class Generator {
     const i = `i${this.names++}`;
     const inner = { ...scope, counters: [...scope.counters, i], isInLoop: true };
     const body = (more = {}) => this.block({ ...inner, ...more }, depth - 1);
+    const unrolled = () => both`for (let ${i} = 0; ${i} < 2; ${i}++) ${body()}`;
+    if (!this.hasRunTimeLoops) return unrolled();
     return this.pick<() => Twin>([
-      () => both`for (let ${i} = 0; ${i} < 2; ${i}++) ${body()}`,
+      unrolled,
       () =>
         both`for (let ${i} = 0; ${i} < data.length; ${i}++) ${body({ indexes: [...scope.indexes, i] })}`,
       () => both`{ let ${i} = data.length; while (${i}-- > 1) ${body()} }`,

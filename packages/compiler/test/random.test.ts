@@ -7,7 +7,7 @@ const SEEDS = Array.from({ length: 24 }, (_, index) => 1000 + 7919 * index);
 const AXES = [0, 1, 2];
 
 test.each(SEEDS)("random program %i agrees with hyper-dual numbers", async (seed) => {
-  const generator = new Generator(seed);
+  const generator = new Generator(seed, seed % 3 > 0);
   const [plain, dual] = generator.program();
   const { exports, generated } = await build(`${plain}
     export const all = [specialize(f), gradientOf(f), derivativeOf(f, [0, 2])];`);

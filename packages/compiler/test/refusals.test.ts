@@ -36,6 +36,10 @@ describe("the build stops at the line, and says what to write", () => {
     ["specialize((a, i) => { a[i] = 1; return a[0]; })", "local variable"],
     ["specialize((x) => [x, 1].sort()[0])", "Write it as a loop"],
     ["specialize((x) => counter() * x)", "cannot reach it"],
+    [
+      "specialize((x) => { const o = {}; if (x > 0) o.a = 1; return Object.keys(o).length; })",
+      "Name each property",
+    ],
     ["constant(() => readings[0])", "`readings` is read at run time"],
     ["constant(() => Math.sin)", "Use `specialize`"],
     ["[derivativeOf][0]", "can only be called"],

@@ -35,12 +35,25 @@ const createMatrix: Replacement = (machine, [rows, cols, data, options], origina
   return matrix;
 };
 
-/** The internal functions of our packages that mean something else at build time, by name. */
+/** Its tests for equality only choose pivots, or find that there is no answer: they hide no slope. */
+const pivoting: Replacement = (machine, _, original) => {
+  const earlier = new Set(machine.equalities.keys());
+  const status = original();
+  for (const test of machine.equalities.keys())
+    if (!earlier.has(test)) machine.equalities.delete(test);
+  return status;
+};
+
+/** The functions of our packages that mean something else at build time, by name. */
 const REPLACEMENTS: Record<string, Replacement | undefined> = {
   // Skipping a coefficient that is zero only at run time would lose its slope.
   isKnownZero: (_, [value]) => value === 0 || (value instanceof Node && value.isVanishing),
   createAlgebra: (_, __, original) => markScratch(original()),
+  // Inside another object, such as a kept LU factorisation, a workspace may hold results.
+  createWorkspace: (machine, _, original) =>
+    machine.module.isLibrary ? original() : markScratch(original()),
   createMatrix,
+  eliminate: pivoting,
   sharesMemory: overlap,
   overlaps: (machine, matrices, original) =>
     overlap(

@@ -53,9 +53,10 @@ export function lift(machine: Machine, value: Value, isOnlyRead = false): Node {
     );
   }
   const { reference, owner } = value;
-  const isNamed = owner?.module === machine.root.module && owner.scope.type === "Program";
+  const isNamed =
+    owner?.module === machine.root.module && owner.scope.type === "Program" && !value.isScratch;
   if (reference && (isNamed || value.changing.size > 0)) return reference;
   const parts: Node[] = [];
   const table = reference || isOnlyRead ? tableOf(machine, value) : undefined;
-  return table ?? machine.graph.literal(literalOf(machine, value, parts), parts);
+  return table ?? reference ?? machine.graph.literal(literalOf(machine, value, parts), parts);
 }

@@ -1,4 +1,5 @@
 import { Node, type Primitive } from "../graph/node";
+import { topological } from "../graph/order";
 import { ANY_KEY } from "../source/writes";
 import { arrayMethod } from "./array-methods";
 import { callValue } from "./calls";
@@ -43,8 +44,19 @@ export function elementsOf(machine: Machine, array: Value): Value[] {
   return Array.from({ length }, (_, index) => getMember(machine, array, index));
 }
 
+function hasKnownKeys({ changing, cells, addedKeys }: Aggregate): boolean {
+  const mayBeAbsent = (value: Value): boolean =>
+    value === undefined ||
+    value instanceof Choice ||
+    (value instanceof Node && value.op === "select");
+  return (
+    [...changing.keys()].every((key) => cells.has(key)) &&
+    !addedKeys.some((key) => mayBeAbsent(cells.get(key)?.value))
+  );
+}
+
 export function keysOf(machine: Machine, object: Value): string[] {
-  if (!(object instanceof Aggregate) || object.changing.has(ANY_KEY)) {
+  if (!(object instanceof Aggregate) || !hasKnownKeys(object)) {
     return machine.fail("The keys of this object are known only at run time. Name each property.");
   }
   if (object.kind !== "Object") return elementsOf(machine, object).map((_, index) => String(index));
@@ -65,24 +77,36 @@ function keyNode(machine: Machine, key: Value): Node {
   return machine.scalar(typeof key === "string" && isIndex(key) ? Number(key) : key);
 }
 
+/** Whether a run-time key is sure to be one that the object has. Our own packages see to that. */
+function staysInRange(machine: Machine, object: Aggregate, key: Node): boolean {
+  if (machine.module.isLibrary) return true;
+  const arms = (node: Node): Node[] => (node.op === "select" ? node.args.slice(1) : []);
+  return topological([key], arms).every(
+    ({ op, value }) => op === "select" || (op === "constant" && object.cells.has(String(value))),
+  );
+}
+
 function getAtRunTime(machine: Machine, object: Aggregate, key: Node): Value {
   const { graph, flow, memory } = machine;
   if (object.reference && object.changing.size > 0) return memory.get(object.reference, key);
   const keys = keysOf(machine, object);
   const values = keys.map((each) => getMember(machine, object, each));
+  // A local array inside it could still be written, after its copy has been made.
   const isData = (value: Value): boolean =>
-    isPrimitive(value) ||
-    (value instanceof Aggregate && [...value.cells.values()].every((cell) => isData(cell.value)));
+    isPrimitive(value) || (value instanceof Aggregate && !!value.reference && !value.isScratch);
   if (values.every(isData)) return memory.get(lift(machine, object, true), key);
   if (machine.loop?.isOptional || keys.length > MOST_ALTERNATIVES) {
     machine.fail(
       `This index is known only at run time, and the array holds more than ${MOST_ALTERNATIVES} computed values. Use a loop whose bounds are known at build time.`,
     );
   }
-  return keys.reduceRight((rest: Value, each, index) => {
-    const isIt = graph.binary("===", key, keyNode(machine, each));
-    return flow.merge(isIt, values[index], rest);
-  }, undefined);
+  return keys.reduceRight(
+    (rest: Value, each, index) => {
+      const isIt = graph.binary("===", key, keyNode(machine, each));
+      return flow.merge(isIt, values[index], rest);
+    },
+    staysInRange(machine, object, key) ? values.at(-1) : undefined,
+  );
 }
 
 function getKnown(machine: Machine, object: Aggregate, key: string): Value {
@@ -184,13 +208,18 @@ function setKnown(machine: Machine, object: Aggregate, key: string, value: Value
     return;
   }
   const cell = object.cells.get(key) ?? new Cell(object.source?.(key), object.born);
+  if (object.kind === "Object" && !object.cells.has(key)) object.addedKeys.push(key);
   object.cells.set(key, cell);
   flow.set(cell, value);
 }
 
 function setAtRunTime(machine: Machine, object: Aggregate, key: Node, value: Value): void {
   const keys = keysOf(machine, object);
-  if (machine.loop?.isOptional || keys.length > MOST_ALTERNATIVES || !object.isTyped) {
+  if (
+    machine.loop?.isOptional ||
+    keys.length > MOST_ALTERNATIVES ||
+    !(object.isTyped || staysInRange(machine, object, key))
+  ) {
     machine.fail(
       "This writes to a local array at an index known only at run time. Use a loop whose bounds are known at build time, or keep a running value in a variable.",
     );

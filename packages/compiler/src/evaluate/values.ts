@@ -46,6 +46,8 @@ export class Aggregate {
   /** The keys that the running program may write, which are therefore read at run time. */
   readonly changing: Map<string, Site> = new Map();
   isFrozen = false;
+  /** The keys that were assigned after it was made, perhaps on one side of a branch only. */
+  readonly addedKeys: string[] = [];
   /** It holds nothing from one call to the next. */
   isScratch = false;
   /** The typed array that this is a view of. */
