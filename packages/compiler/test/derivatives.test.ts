@@ -282,6 +282,16 @@ describe("warnings", () => {
     },
   );
 
+  test("an iteration may run until nothing changes", async () => {
+    const { exports, warnings } = await build(`export const f = derivativeOf((a) => {
+      let x = a, last;
+      do { last = x; x = (x + a / x) / 2; } while (x !== last);
+      return x;
+    });`);
+    expectNear(exports.f(4), 0.25);
+    expect(warnings).toEqual([]);
+  });
+
   test("equality of data, of steps or with NaN loses nothing", async () => {
     const { warnings } = await build(
       "export const f = derivativeOf((x, mode) => (mode === 1 || Math.floor(x) === 2 || x !== x || x * 0 !== 0 ? x : 2 * x));",

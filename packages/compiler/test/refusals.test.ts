@@ -22,6 +22,7 @@ describe("the build stops at the line, and says what to write", () => {
     ["derivativeOf()", "must be a function"],
     ["derivativeOf((x) => `${x}`.length)", "Text made at run time"],
     ["gradientOf((v) => { let s = 0; for (const x of v) s += x * x; return s; })", "{ size: 3 }"],
+    ["gradientOf(({ x, y }) => x * y)", "Read them by index"],
     ["gradientOf((v) => v.map(Math.sin)[0])", "{ size: 3 }"],
     ["gradientOf((v) => v[0] * v[2], { size: 2 })", "There is no variable 2"],
     ["gradientOf((v) => v[0], { sise: 1 })", "with only: size"],

@@ -25,8 +25,14 @@ const HIGHEST_ORDER = 32;
 const WRAP_ADVICE =
   "Wrap one that fills an array: `(v) => { const y = [0, 0]; f(y, v); return y; }`.";
 
+/** `next === last`, which ends an iteration that has converged. */
+const isFixedPointTest = ({ args }: Node): boolean =>
+  args.length === 2 && args.some(({ op }) => op === "carried") && args.every(({ scope }) => scope);
+
 function warnOfEqualities(machine: Machine, { outputs, inputs, since }: Problem): void {
-  const tests = slice(outputs, since).nodes.filter((node) => machine.equalities.has(node));
+  const tests = slice(outputs, since).nodes.filter(
+    (node) => machine.equalities.has(node) && !isFixedPointTest(node),
+  );
   if (tests.length === 0) return;
   const active = new Sweeps(machine.graph, outputs, since).activeNodes(inputs);
   for (const test of tests.filter(({ args }) => args.some((arg) => active.has(arg)))) {

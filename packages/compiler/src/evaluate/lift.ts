@@ -12,7 +12,10 @@ export function literalOf(
   within: Value[] = [],
 ): string {
   if (isPrimitive(value)) return formatPrimitive(value);
-  if (!(value instanceof Aggregate)) return parts.push(lift(machine, value)) ? "\0" : "";
+  if (!(value instanceof Aggregate) || (within.length > 0 && value.changing.size > 0)) {
+    parts.push(lift(machine, value));
+    return "\0";
+  }
   if (within.includes(value))
     machine.fail("This object holds itself, so no literal can describe it.");
   const inner = (part: Value): string => literalOf(machine, part, parts, [...within, value]);

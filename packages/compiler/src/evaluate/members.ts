@@ -116,6 +116,11 @@ function getKnown(machine: Machine, object: Aggregate, key: string): Value {
   const cell = object.cells.get(key);
   if (cell) return machine.read(cell);
   if (object.source && (isIndex(key) || key === "length")) return object.source(key);
+  if (object.source && !(key in Array.prototype) && !machine.module.isLibrary) {
+    machine.fail(
+      `The variables come as an array, which has no \`${key}\`. Read them by index, as in \`([x, y]) => x * y\`.`,
+    );
+  }
   if (object.kind === "Object" || isIndex(key)) return undefined;
   if (object.isTyped && /^(buffer|byte(Length|Offset)|BYTES_PER_ELEMENT)$/.test(key)) {
     const size = TYPED_ARRAYS[object.kind as TypedArrayKind].BYTES_PER_ELEMENT;

@@ -156,10 +156,8 @@ export class Scopes {
     const parent = this.parentOf(node);
     if (!isVariable(node, parent)) return;
     this.names.add(node.name);
-    const isReexport =
-      parent.type === "ExportSpecifier" &&
-      "source" in this.parentOf(parent) &&
-      (this.parentOf(parent) as { source?: unknown }).source;
+    const statement = parent.type === "ExportSpecifier" ? this.parentOf(parent) : parent;
+    const isReexport = statement.type === "ExportNamedDeclaration" && statement.source;
     const binding = !this.bindings.has(node) && !isReexport && this.lookUp(node.name, node);
     if (!binding) return;
     this.bindings.set(node, binding);
