@@ -42,6 +42,8 @@ interface Flow {
 const DEEPEST = 8;
 const READING_FUNCTIONS =
   /^(console\.\w+|Math\.\w+|JSON\.stringify|Array\.isArray|Object\.keys|\w+\d+(Clamped)?Array(\.from)?|trace|print|String|Number|isFinite|isNaN)$/;
+/** Those of Espruino that our packages call. They only read. */
+const NATIVE_HELPERS = /^(E\.)?(convolve|sum|variance)$/;
 const COPYING_FUNCTIONS = /^(Array\.from|Object\.(values|entries))$|\.concat$/;
 const READING_METHODS = /^(join|indexOf|lastIndexOf|includes|toString|toFixed|toPrecision|keys)$/;
 const CHANGING_METHODS =
@@ -258,15 +260,25 @@ class WriteFinder {
     } else this.record("escape", site, flow);
   }
 
-  private followArgument(site: Site, call: CallExpression | NewExpression, flow: Flow): void {
+  private followArgument(
+    site: Site,
+    call: CallExpression | NewExpression,
+    flow: Flow,
+    called: AnyNode = call.callee,
+  ): void {
+    if (called.type === "ConditionalExpression") {
+      this.followArgument(site, call, flow, called.consequent);
+      return this.followArgument(site, call, flow, called.alternate);
+    }
     const { module, node } = site;
     const result = { module, node: call };
-    const target = this.project.targetAt(module, call.callee);
-    const name = module.code.slice(call.callee.start, call.callee.end);
+    const target = this.project.targetAt(module, called);
+    const name = module.code.slice(called.start, called.end);
+    if (module.isLibrary && NATIVE_HELPERS.test(name)) return;
     if (target?.kind === "math" || target?.kind === "compile") return;
     if (!target && name === "Object.freeze") return this.follow(result, flow);
     if (!target && READING_FUNCTIONS.test(name)) return;
-    if (!target && (COPYING_FUNCTIONS.test(name) || isTypedArraySet(module, call.callee))) {
+    if (!target && (COPYING_FUNCTIONS.test(name) || isTypedArraySet(module, called))) {
       return this.record("escape", site, this.part(flow, ANY_KEY) as Flow);
     }
     const index = call.arguments.findIndex((argument) => argument === node);
