@@ -8,7 +8,8 @@ import {
   setCovariance,
   update,
 } from "microcalc/kalman";
-import { quatMultiply, quatNormalize, quatRotate, vec3Norm } from "microcalc/matrix";
+import { quatMultiply, quatNormalize, quatRotate, vec3Dot, vec3Norm } from "microcalc/matrix";
+import { DEGREE } from "../shared/units";
 import { BIAS, move, moveJacobian, STATES, turnOf } from "./motion";
 
 /** The variances that a second adds: to the tilt in rad², and to the bias in (rad/s)². */
@@ -24,6 +25,10 @@ const ACCELEROMETER_VARIANCE = 4e-4;
 /** A sideways push of 0.2 g changes the reading's length by only 0.02 g: 10 times less, squared. */
 const PUSH_FACTOR = 100;
 
+/** A board that turns slower than this is taken to be at rest, give or take as much. */
+const REST_RATE = 3 * DEGREE;
+const REST_VARIANCE = [REST_RATE * REST_RATE];
+
 /** The accelerometer reads the first three numbers of the state. */
 const OBSERVATION = new Float64Array([1, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 1, 0, 0, 0]);
 
@@ -38,6 +43,8 @@ const processNoise = new Float64Array(STATES);
 const measurementNoise = new Float64Array(3);
 const turn = new Float64Array(4);
 const leaning = new Float64Array(3);
+const spin = new Float64Array(1);
+const verticalBias = new Float64Array(STATES);
 
 /** Starts with no idea of which way is up, so the first reading settles that. */
 export function createTracker(): Tracker {
@@ -64,6 +71,22 @@ function level(attitude: Vector, up: ReadonlyVector): void {
 }
 
 /**
+ * Gravity tells nothing of the bias about the vertical, and while the board rests, noise would walk
+ * that estimate away. But then all that the gyroscope reads is bias.
+ */
+function learnFromRest(filter: KalmanFilter, rates: ReadonlyVector): void {
+  let squaredRate = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    const rate = rates[axis] - filter.state[BIAS + axis];
+    squaredRate += rate * rate;
+    verticalBias[BIAS + axis] = filter.state[axis];
+  }
+  if (squaredRate > REST_RATE * REST_RATE) return;
+  spin[0] = vec3Dot(rates, filter.state);
+  update(filter, spin, verticalBias, REST_VARIANCE);
+}
+
+/**
  * Takes in one pair of readings. After a failure, such as `not-finite`, the tracker can go on.
  *
  * @param rates - The gyroscope's reading, in radians a second.
@@ -87,6 +110,7 @@ export function track(
   if (!moved.ok) return moved;
   quatMultiply(attitude, attitude, turnOf(turn, filter.state, rates, seconds));
   const corrected = update(filter, acceleration, OBSERVATION, measurementNoise);
+  learnFromRest(filter, rates);
   level(attitude, filter.state);
   quatNormalize(attitude, attitude);
   return corrected;
