@@ -4,6 +4,7 @@ import { version } from "../package.json";
 import { buildCommand } from "./build";
 import { doctorCommand } from "./doctor";
 import { flashCommand } from "./flash";
+import { initCommand } from "./init";
 import { profileCommand } from "./profile";
 import { runCommand } from "./run";
 
@@ -41,11 +42,14 @@ function engineCommand(program: Command, name: string, boardPurpose: string): Co
     .option("--timeout <seconds>", "time limit: 30 by default, 0 for none", seconds);
 }
 
+function targetOption(description: string): Option {
+  return new Option("--target <runtime>", description).choices(["espruino", "moddable"]);
+}
+
 function targetCommand(program: Command, name: string): Command {
-  const target = new Option("--target <runtime>", "the board's runtime");
   return withEspruinoOptions(program.command(name))
     .argument("<file>", "a .ts, .js or .mjs file")
-    .addOption(target.choices(["espruino", "moddable"]).makeOptionMandatory())
+    .addOption(targetOption("the board's runtime").makeOptionMandatory())
     .addOption(boardOption("the board to build for"))
     .option("--no-minify", "on Espruino, keep the script readable");
 }
@@ -56,6 +60,18 @@ export function createProgram(): Command {
     .version(version)
     .showHelpAfterError("Add --help for the usage.")
     .addHelpText("after", examples("run main.ts", "profile filter.ts --engine cortex-m4"));
+
+  program
+    .command("init")
+    .description("start a project for a board")
+    .argument("[folder]", "this folder by default")
+    .addOption(boardOption("the board, esp32 by default"))
+    .addOption(targetOption("moddable by default; espruino for a board without XS"))
+    .addHelpText(
+      "after",
+      examples("init logger --board puckjs", "init --board esp32 --target espruino"),
+    )
+    .action(initCommand);
 
   engineCommand(program, "run", "fail if the program would not fit this board")
     .description("run a program in a real engine on this machine")
