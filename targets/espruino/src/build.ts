@@ -3,6 +3,7 @@ import { bundle, type Program, type Source } from "@microcalc/bundler";
 import { finish, type FinishOptions } from "./finish";
 import { isEspruinoModule } from "./globals";
 import { lower } from "./lower";
+import { moduleWarnings, storedModulesPlugin } from "./modules";
 import { startHookPlugin, toScript } from "./script";
 import { supplyPlugin } from "./supply";
 
@@ -24,13 +25,20 @@ export async function buildForEspruino(
   const { onWarning = () => {} } = options;
   const board = options.board === undefined ? undefined : findBoard(options.board, "espruino");
   const isShort = board?.espruino.shortTrigonometry;
+  const stored = new Set<string>();
   const bundled = await bundle(source, {
     conditions: isShort === false ? ["espruino", "espruino-libm"] : ["espruino"],
     isRuntimeModule: isEspruinoModule,
-    plugins: [startHookPlugin(), ...(options.nativeMath ? [] : [supplyPlugin(isShort === true)])],
+    keepsRequire: (name) => isEspruinoModule(name) || stored.has(name),
+    plugins: [
+      startHookPlugin(),
+      storedModulesPlugin(stored),
+      ...(options.nativeMath ? [] : [supplyPlugin(isShort === true)]),
+    ],
     output: { freeze: false },
     onWarning,
   });
+  for (const message of moduleWarnings(bundled, stored)) onWarning(message);
   const { publicNames, ...script } = toScript(bundled, onWarning);
   return finish(lower(script), options, publicNames);
 }

@@ -17,7 +17,11 @@ export function startHookPlugin(): Plugin {
   return {
     name: "microcalc-espruino-start-hook",
     transform(code, id) {
-      if (!this.getModuleInfo(id)?.isEntry || !code.includes(START_HOOK)) return null;
+      // A CommonJS entry is reached through a module that Rollup's plugin puts before it.
+      const isEntry = [id, `${id}?commonjs-entry`].some(
+        (each) => this.getModuleInfo(each)?.isEntry,
+      );
+      if (!isEntry || !code.includes(START_HOOK)) return null;
       const exported = `${code}\nexport { ${START_HOOK} };`;
       try {
         parseModule(exported);

@@ -80,6 +80,23 @@ describe("the script", () => {
     expect(runOnEspruino(await build(source))).toEqual(["text text a"]);
   });
 
+  test("leaves a module that is in the board's Storage to the board, and says so", async () => {
+    const warnings: string[] = [];
+    const onWarning = (message) => warnings.push(message);
+    const folder = temporaryFolder({
+      "main.js": 'function onInit() { require("DS18B20").connect(); }',
+    });
+    const { code } = await buildForEspruino(join(folder, "main.js"), { onWarning });
+    expect(code).toBe('function onInit(){require("DS18B20").connect()}');
+    await buildFile('import fs from "fs"; fs.readdir();', { onWarning });
+    expect(warnings).toEqual([
+      expect.stringContaining('"DS18B20" is not bundled'),
+      expect.stringContaining('"fs" is taken to be Espruino'),
+    ]);
+    await expect(buildFile('import "DS18B20";')).rejects.toThrow('cannot find "DS18B20"');
+    await expect(buildFile('import "node:fs";')).rejects.toThrow("built into Node");
+  });
+
   test("keeps escaped bytes as bytes, and text as UTF-8", async () => {
     const { code } = await buildFile('print("\\xb0\\xff", "°", "\\u03b8");');
     expect(code).toBe('print("\\xb0\\xff","°","θ");');
