@@ -1,3 +1,4 @@
+import { isAbsolute } from "node:path";
 import type { Program } from "@microcalc/bundler";
 import type { Identifier, Literal } from "acorn";
 import MagicString from "magic-string";
@@ -16,12 +17,13 @@ const nameOf = (node: Identifier | Literal): string =>
 export function startHookPlugin(): Plugin {
   return {
     name: "microcalc-espruino-start-hook",
+    // Else Rollup's CommonJS plugin puts a module of its own before an entry that calls `require`.
+    resolveId: {
+      order: "pre",
+      handler: (id, _importer, { isEntry }) => (isEntry && isAbsolute(id) ? id : null),
+    },
     transform(code, id) {
-      // A CommonJS entry is reached through a module that Rollup's plugin puts before it.
-      const isEntry = [id, `${id}?commonjs-entry`].some(
-        (each) => this.getModuleInfo(each)?.isEntry,
-      );
-      if (!isEntry || !code.includes(START_HOOK)) return null;
+      if (!this.getModuleInfo(id)?.isEntry || !code.includes(START_HOOK)) return null;
       const exported = `${code}\nexport { ${START_HOOK} };`;
       try {
         parseModule(exported);

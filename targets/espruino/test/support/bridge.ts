@@ -28,8 +28,10 @@ export async function startBoard() {
   let output = "";
 
   async function printed(pattern: RegExp) {
-    while (!pattern.test(output)) await once(child.stdout!, "data");
-    return pattern.exec(output)!;
+    // Espruino writes a byte at a time, so a character may arrive in two parts.
+    const text = () => Buffer.from(output, "latin1").toString();
+    while (!pattern.test(text())) await once(child.stdout!, "data");
+    return pattern.exec(text())!;
   }
 
   function powerOn() {
@@ -37,7 +39,7 @@ export async function startBoard() {
     child = spawn(BINARY!, [], { cwd, stdio: ["pipe", "pipe", "ignore"] });
     child.stdin!.on("error", () => {});
     child.stdout!.on("data", (data) => {
-      output += data;
+      output += data.toString("latin1");
       if (client?.writable) client.write(board.fromBoard(data.toString("latin1")), "latin1");
     });
   }
