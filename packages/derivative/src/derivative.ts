@@ -1,5 +1,5 @@
 import type { Result, ScalarFunction } from "@microcalc/core";
-import { BAD_SIZE, BUSY, isSize, settle } from "@microcalc/core/internal";
+import { BAD_SIZE, BUSY, settle } from "@microcalc/core/internal";
 import { MAX_ORDER } from "./layout";
 import type { Differentiator } from "./types";
 
@@ -24,12 +24,12 @@ export function derivative(
   diff: Differentiator,
 ): Result {
   // The empty differentiator is neither busy nor free.
-  if (diff.busy !== false || !isSize(order, 1, MAX_ORDER)) {
+  if (diff.busy !== false || !(order > 0 && order < MAX_ORDER + 1) || order % 1) {
     return settle(out, diff.busy ? BUSY : BAD_SIZE, NaN, Infinity, 0);
   }
   diff.busy = true;
   try {
-    return diff.rule(out, sampleFunction, f, x, order, diff, 0);
+    return diff.rule(out, sampleFunction, f, x, order, 0);
   } finally {
     diff.busy = false;
   }

@@ -1,4 +1,4 @@
-import type { Result, ScalarField, Vector, VectorFunction } from "@microcalc/core";
+import type { Result, ScalarField, VectorFunction } from "@microcalc/core";
 
 /** What every kind of differentiator takes. */
 export interface DifferentiatorOptions {
@@ -10,11 +10,23 @@ export interface DifferentiatorOptions {
 
 /** A way to take derivatives, with its scratch memory. It serves one call at a time. */
 export interface Differentiator {
-  /** @internal Missing if the options were bad. */
-  readonly rule: Rule;
-  /** Where it samples: 1 is forward, −1 is backward and 0 is central. */
-  readonly side: number;
+  /** After a call that wrote an array: the largest error estimate of its numbers. */
+  error: number;
+  /** After a call that wrote an array: how often it ran the user's functions. */
+  evaluations: number;
+  /** @internal The latest entry of an array. */
+  readonly value: number;
   /** @internal */
+  readonly ok: boolean;
+  /** @internal Only in fixed-step mode. */
+  step?: number;
+  /** @internal Only in a user's own differentiator. */
+  custom?: boolean;
+  /** @internal */
+  rule: Rule;
+  /** @internal 1 is forward, −1 is backward and 0 is central. */
+  readonly side: number;
+  /** @internal Missing, as are the buffers, if the options were bad. */
   busy: boolean;
   /** @internal See layout.ts. */
   readonly table: Float64Array;
@@ -24,24 +36,29 @@ export interface Differentiator {
   readonly values: readonly Float64Array[];
 }
 
-/** @internal Makes a function of one variable out of `f`. A closure would have to be allocated. */
+/** Makes a function of one variable out of `f`. A closure would have to be allocated. */
 export type Sampler<F> = (f: F, x: number, work: Differentiator) => number;
 
-/** @internal Differentiates what `sample` gives at `x`, and settles `out`. */
+/** Differentiates what `sample` gives at `x`, and settles `out`. */
 export type Rule = <F>(
   out: Result,
   sample: Sampler<F>,
   f: F,
   x: number,
   order: number,
-  work: Differentiator,
   floor: number,
 ) => Result;
 
-/** A function that carries its own derivatives. `createDifferentiable` makes it. */
-export type Differentiable<F = ScalarField | VectorFunction> = F & {
+/** A function with several values: one that writes them all, or a list of one closure for each. */
+export type VectorField = VectorFunction | readonly ScalarField[];
+
+/** The derivatives that a function from `createDifferentiable` carries. */
+export interface Derivatives {
   /** Writes the gradient, or the Jacobian row by row. */
-  readonly first?: (out: Vector, point: Vector) => unknown;
+  readonly first?: VectorFunction;
   /** Writes the Hessian. */
-  readonly second?: (out: Vector, point: Vector) => unknown;
-};
+  readonly second?: VectorFunction;
+}
+
+/** The table says which of the two it is. */
+export type Field = (ScalarField | VectorFunction) & Derivatives;
