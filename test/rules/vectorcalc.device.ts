@@ -34,7 +34,8 @@ function sheet(out, v) {
 
 function sheetTangents(out) {
   out[0] = out[3] = 1;
-  out[1] = out[2] = out[4] = out[5] = 0;
+  out[1] = out[2] = 0;
+  out[4] = out[5] = 0;
 }
 
 // The stack that a user's own method takes is the user's, so this one calls nothing.
@@ -104,7 +105,7 @@ export const usages: Usages = {
     workspace: 5,
     calls: [
       // An empty range, since a real one takes Espruino seconds.
-      onSurface(sheet, brief, [0, 1]),
+      onSurface(createDifferentiable(sheet, sheetTangents), brief, [0, 1]),
       onSurface(sheet, brief, [1, 1]),
       onSurface(createDifferentiable(sheet, sheetTangents), brief, [1, (v) => v[0]]),
       onSurface(sheet, own, [1, 1]),

@@ -64,11 +64,12 @@ function ownTangents(work: Workspace): void {
 /** Sets `span` for tangents that were given, and so are as good as their rounding. */
 function measureTangents(work: Workspace): void {
   for (work.axis = 0; work.axis < work.axes; work.axis++) {
-    let length = 0;
+    work.length = 0;
     for (let i = work.axis; i < work.dimensions * work.axes; i += work.axes) {
-      length += work.tangents[i] < 0 ? -work.tangents[i] : work.tangents[i];
+      const entry = work.tangents[i];
+      work.length += entry < 0 ? -entry : entry;
     }
-    work.span *= length;
+    work.span *= work.length;
   }
   work.spanError = work.span / 1e15;
   work.stage = evaluateField;
