@@ -1,0 +1,4 @@
+/** Espruino tells its version. */
+export function version(): string {
+  return process.version;
+}
