@@ -33,13 +33,16 @@ export function createDifferentiator(options?: DifferentiatorOptions): Different
   let best: number, bestNoise: number, bestGain: number;
   /** How large the values so far would allow a derivative to be. */
   let magnitude: number;
-  /** Whether `best` is to be trusted, some step was sharp, and the last step was down to rounding. */
+  /**
+   * Whether `best` is to be trusted, some step was sharp, and the last step was down to rounding.
+   */
   let ok: boolean, wasSharp: boolean, settled: boolean;
 
   function start(x: number, centre: number, floor: number): void {
     base = abs(centre) + floor;
     size = abs(x);
-    // `advance` turns this into the first step. Where f has no value it is NaN, which ends the search.
+    // `advance` turns this into the first step. Where f has no value it is NaN, which ends the
+    // search.
     step = 2 * (1 + size) + 0 * base;
     calls = bestGain = 1;
     used = magnitude = 0;
@@ -63,9 +66,10 @@ export function createDifferentiator(options?: DifferentiatorOptions): Different
    * Adds the samples at this step to the polynomial through the earlier ones, in Newton's form.
    *
    * With central samples, the odd part over h and the even part over h² are two polynomials in h².
-   * One-sided samples count as an odd part alone, and give one polynomial in h. The derivative is one coefficient of one of them, so
-   * every order costs the same samples. Both count in the misfit: a kink hides from one, but not from
-   * the other. Lengths are in units of the step, so that nothing overflows unless the derivative does.
+   * One-sided samples count as an odd part alone, and give one polynomial in h. The derivative is
+   * one coefficient of one of them, so every order costs the same samples. Both count in the
+   * misfit: a kink hides from one, but not from the other. Lengths are in units of the step, so
+   * that nothing overflows unless the derivative does.
    */
   function interpolate(odd: number, even: number, order: number): void {
     // The table starts with 0 and the lowest coefficients of the basis polynomial. Then come the

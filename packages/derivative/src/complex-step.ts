@@ -3,7 +3,7 @@ import type { Result } from "@microcalc/core";
 import { EPSILON, fail, NO_CONVERGENCE, NOT_FINITE, OK, settle } from "@microcalc/core/internal";
 import type { ComplexDifferentiator } from "./complex";
 import { settleUnchecked } from "./fixed";
-import { readiness } from "./session";
+import { readiness } from "./call";
 
 /** Im f(x + ih) / h, which subtracts nothing, so that h can be as small as one likes. */
 function slopeAt(f: ComplexFunction, x: number, h: number, work: ComplexDifferentiator): number {
@@ -26,8 +26,8 @@ function isClearFall(from: number, to: number): boolean {
  * written in complex arithmetic that keeps small imaginary parts.
  *
  * It takes three calls, two of them for the error estimate; one with a fixed-step differentiator,
- * whose step it does not use. Fails with `no-convergence` if `f` is not real at `x` or has a branch point
- * there, with `not-finite` and with `busy`.
+ * whose step it does not use. Fails with `no-convergence` if `f` is not real at `x` or has a branch
+ * point there, with `not-finite` and with `busy`.
  *
  * @example complexStep(out, exp, 1, complexDiff) // e
  */

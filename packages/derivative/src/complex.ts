@@ -14,7 +14,7 @@ import { aim, sampleRow } from "./axis";
 import { AXES, CALLS, FLOOR, MAX_ORDER, ORDER, ROW } from "./layout";
 import { inVariables, isAdaptive } from "./mixed";
 import { loadVariables } from "./partial";
-import { begin, readiness, select } from "./session";
+import { begin, readiness, select } from "./call";
 import type { Differentiator } from "./types";
 
 /** A function of several complex variables. It writes its value to `out`. */
@@ -110,7 +110,8 @@ function beginSeveral(
   return begin(work.real, work.real.points[size]);
 }
 
-// Both parts are differentiated along the real axes: for an analytic function, that is the derivative.
+// Both parts are differentiated along the real axes: for an analytic function, that is the
+// derivative.
 
 function selectRealPart(work: ComplexDifferentiator): void {
   const real = work.real;

@@ -7,7 +7,8 @@ import { createWorkspace } from "./workspace";
  * Makes a differentiator from your own method for functions of one variable. Gradients, Jacobians,
  * Hessians, models and vector calculus are all reduced to calls of it. Errors read as `Infinity`.
  *
- * @param differentiate - Returns the derivative, or NaN to fail with `not-finite`. It must not keep `f`.
+ * @param differentiate - Returns the derivative, or NaN to fail with `not-finite`. It must not keep
+ * `f`.
  * @param options - Give the `method` if yours is one-sided, so that mixed derivatives are too.
  * @example createCustomDifferentiator((f, x, order) => order === 1 ? (f(x + 0.01) - f(x)) / 0.01 : NaN)
  */

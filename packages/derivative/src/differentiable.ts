@@ -6,7 +6,8 @@ import type { Derivatives } from "./types";
  * passed in place of `f`, they are used instead of differences. `f` itself is not changed.
  *
  * @param f - A scalar field, a vector function, or a curve or surface of `vectorcalc`.
- * @param first - Writes the gradient, or the Jacobian row by row. A curve's gets `[t]` as its point.
+ * @param first - Writes the gradient, or the Jacobian row by row. A curve's gets `[t]` as its
+ * point.
  * @param second - Writes a scalar field's Hessian. Without it, `first` is differentiated.
  * @example const field = createDifferentiable(energy, gradientOf(energy));
  */

@@ -18,8 +18,8 @@ export function exactStep(x: number, step: number): number {
 
 /**
  * Makes a differentiator with a fixed step, for control loops: a derivative of order n takes n + 1
- * calls. It cannot tell its error, and reports it as `Infinity`. A step that is lost in the rounding
- * of x gives `not-finite`.
+ * calls. It cannot tell its error, and reports it as `Infinity`. A step that is lost in the
+ * rounding of x gives `not-finite`.
  *
  * With a bad step or option, every call that is given the differentiator fails with `bad-size`.
  *

@@ -4,7 +4,7 @@ import { aim, sampleField } from "./axis";
 import { evaluateKnown } from "./known";
 import { CALLS, FIRST, SIZE, WORST } from "./layout";
 import { leanGradient } from "./lean";
-import { begin, finish, readiness, record, select } from "./session";
+import { begin, finish, readiness, record, select } from "./call";
 import type { Differentiator, Field } from "./types";
 
 /** Writes the gradient if that takes no search, and says whether it did. */
@@ -77,7 +77,8 @@ function fixedGradient(
  * The first derivatives of `f` in each variable. `out` may be `point`.
  *
  * Fails with `bad-size` if `out` is too short or the point longer than the differentiator's
- * `maxSize`, with `not-finite` and `busy`, and with `no-convergence`: then `out` holds the best estimates.
+ * `maxSize`, with `not-finite` and `busy`, and with `no-convergence`: then `out` holds the best
+ * estimates.
  *
  * @example gradient(slopes, (v) => v[0] * v[1], [1, 2], diff) // slopes is [2, 1]
  */

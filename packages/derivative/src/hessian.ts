@@ -13,10 +13,12 @@ import { evaluateKnown } from "./known";
 import { AXES, ENTRIES, ORDER, SIZE, SPARE, SYMMETRIC, UNITS } from "./layout";
 import { leanHessian } from "./lean";
 import { closeBox, floorOfAxis, isAdaptive, openBox, sampleBox, unitOfAxis } from "./mixed";
-import { begin, finish, record, select } from "./session";
+import { begin, finish, record, select } from "./call";
 import type { Differentiator, Field } from "./types";
 
-/** Writes the Hessian if that takes no search, and says whether it did. If not, prepares for one. */
+/**
+ * Writes the Hessian if that takes no search, and says whether it did. If not, prepares for one.
+ */
 function directHessian(out: Vector, f: Field, work: Differentiator): boolean {
   if (f.second) evaluateKnown(out, work.table[ENTRIES], f.second, work);
   else if (work.step) leanHessian(out, f as ScalarField, work);
@@ -74,7 +76,8 @@ function runHessian(out: Vector, f: Field, work: Differentiator): Status {
 }
 
 /**
- * The second derivatives of `f`, a symmetric matrix: ∂²f/∂x[i]∂x[j] goes to `out[i * point.length + j]`.
+ * The second derivatives of `f`, a symmetric matrix: ∂²f/∂x[i]∂x[j] goes to `out[i * point.length +
+ * j]`.
  *
  * Fails as `gradient` does.
  *

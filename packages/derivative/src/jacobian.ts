@@ -17,7 +17,7 @@ import {
   TO,
 } from "./layout";
 import { leanColumns } from "./lean";
-import { begin, finish, readiness, readinessAlong, record, select } from "./session";
+import { begin, finish, readiness, readinessAlong, record, select } from "./call";
 import type { Differentiator, Field, VectorField } from "./types";
 
 /** Asks for all columns of a Jacobian of this shape. */
@@ -102,7 +102,10 @@ function finishJacobian(out: Vector, work: Differentiator): Status {
   return finish(out, table[ENTRIES], work);
 }
 
-/** The function to search for the entry that is `count`-th in column order; nothing if that is known. */
+/**
+ * The function to search for the entry that is `count`-th in column order; nothing if that is
+ * known.
+ */
 function aimEntry(f: VectorField, count: number, work: Differentiator): Field | undefined {
   const row = count % work.table[HEIGHT];
   const column = work.table[FROM] + (count - row) / work.table[HEIGHT];
@@ -158,7 +161,8 @@ function loadColumn(rows: number, f: VectorField, variable: number, work: Differ
 
 /**
  * The first derivatives of several values in several variables, row by row: ∂f[i]/∂x[j] goes to
- * `out[i * point.length + j]`. For a vector function, the length of `out` says how many values it has.
+ * `out[i * point.length + j]`. For a vector function, the length of `out` says how many values it
+ * has.
  *
  * Fails as `gradient` does.
  *

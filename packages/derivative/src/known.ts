@@ -3,7 +3,7 @@ import type { Result, Vector, VectorFunction } from "@microcalc/core";
 import { EPSILON, OK, settle } from "@microcalc/core/internal";
 import { aim } from "./axis";
 import { CALLS, ROW, ROWS, SIZE } from "./layout";
-import { select } from "./session";
+import { select } from "./call";
 import type { Differentiator, Field, VectorField } from "./types";
 
 /** Has known derivatives written to `out`. Any that they leave out read as NaN. */

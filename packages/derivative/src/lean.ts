@@ -1,5 +1,5 @@
-// Gradients, Jacobians and Hessians with a fixed step. Control loops run them on every tick, so they
-// take the fewest calls, and nothing stands between their loops and the user's function.
+// Gradients, Jacobians and Hessians with a fixed step. Control loops run them on every tick, so
+// they take the fewest calls, and nothing stands between their loops and the user's function.
 import type { ScalarField, Vector, VectorFunction } from "@microcalc/core";
 import { exactStep } from "./fixed";
 import {
@@ -16,7 +16,10 @@ import {
 } from "./layout";
 import type { Differentiator } from "./types";
 
-/** Writes the gradient at `point`, which is the differentiator's own copy. Gives the number of calls. */
+/**
+ * Writes the gradient at `point`, which is the differentiator's own copy. Gives the number of
+ * calls.
+ */
 export function leanGradient(
   slopes: Vector,
   f: ScalarField,

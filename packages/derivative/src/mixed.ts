@@ -12,14 +12,16 @@ export function isAdaptive(work: Differentiator): boolean {
   return !work.step && !work.custom;
 }
 
-/** After a search along an axis: the unit with which a box starts a few steps above the best one. */
+/**
+ * After a search along an axis: the unit with which a box starts a few steps above the best one.
+ */
 export function unitOfAxis(work: Differentiator): number {
   return Math.min(100 * work.table[STEP], 1 + Math.abs(work.table[ORIGIN]));
 }
 
 /**
- * After a search along an axis: the size of a value whose rounding is that of f and of this variable.
- * The corners cancel, so their sum does not show it.
+ * After a search along an axis: the size of a value whose rounding is that of f and of this
+ * variable. The corners cancel, so their sum does not show it.
  */
 export function floorOfAxis(f: Field, work: Differentiator): number {
   const step = work.table[STEP];
@@ -36,7 +38,9 @@ export function openBox(work: Differentiator): void {
   for (let k = 0; k < table[ORDER]; k++) table[ORIGINS + k] = point[table[AXES + k]];
 }
 
-/** Moves the point to a corner, and gives its sign. Each bit says which end of one edge it is at. */
+/**
+ * Moves the point to a corner, and gives its sign. Each bit says which end of one edge it is at.
+ */
 function moveToCorner(corner: number, t: number, work: Differentiator): number {
   const table = work.table;
   const point = work.points[table[SIZE]];

@@ -2,7 +2,7 @@ import type { ReadonlyVector, ScalarField, Status } from "@microcalc/core";
 import { BAD_SIZE, isSize, NO_CONVERGENCE, NOT_FINITE } from "@microcalc/core/internal";
 import { gradient } from "./gradient";
 import { hessian } from "./hessian";
-import { readiness } from "./session";
+import { readiness } from "./call";
 import type { Differentiator } from "./types";
 
 /** A Taylor model about `centre`: at centre + d, it is value + gradient · d. */
@@ -15,7 +15,9 @@ export interface LinearModel {
   readonly probe: Float64Array;
 }
 
-/** A Taylor model about `centre`: at centre + d, it is value + gradient · d + d · hessian · d / 2. */
+/**
+ * A Taylor model about `centre`: at centre + d, it is value + gradient · d + d · hessian · d / 2.
+ */
 export interface QuadraticModel extends LinearModel {
   /** Row by row. */
   readonly hessian: Float64Array;
@@ -60,7 +62,10 @@ function recentre(
   return status;
 }
 
-/** Adds the gradient and the value. The value comes last, so that a model with anything missing predicts NaN. */
+/**
+ * Adds the gradient and the value. The value comes last, so that a model with anything missing
+ * predicts NaN.
+ */
 function expand(
   model: LinearModel,
   f: ScalarField,

@@ -4,7 +4,7 @@ import { aim, samplerOf } from "./axis";
 import { pickKnown, selectEntry } from "./known";
 import { AXES, MAX_ORDER, ORDER, ROW, SIZE } from "./layout";
 import { inVariables } from "./mixed";
-import { begin, readiness, readinessAlong, report, select } from "./session";
+import { begin, readiness, readinessAlong, report, select } from "./call";
 import type { Differentiator, Field, VectorField } from "./types";
 
 /** Stores a list of variables as `ORDER` and `AXES`, if `work` is ready for a point of `size`. */

@@ -2,9 +2,13 @@ import type { Result, ScalarField, VectorFunction } from "@microcalc/core";
 
 /** What every kind of differentiator takes. */
 export interface DifferentiatorOptions {
-  /** Where a function is sampled: on both sides of the point (the default), above it or below it. */
+  /**
+   * Where a function is sampled: on both sides of the point (the default), above it or below it.
+   */
   readonly method?: "central" | "forward" | "backward";
-  /** The most variables, and the most values of a vector function: 1 to 4,096. The default is 16. */
+  /**
+   * The most variables, and the most values of a vector function: 1 to 4,096. The default is 16.
+   */
   readonly maxSize?: number;
 }
 

@@ -8,7 +8,10 @@ function set(out: Vector, x: number, y: number, z: number): void {
   out[2] = z;
 }
 
-/** Writes a column of the Jacobian at (x, y, z), which the last column has overwritten if `out` is `point`. */
+/**
+ * Writes a column of the Jacobian at (x, y, z), which the last column has overwritten if `out` is
+ * `point`.
+ */
 function column(
   out: Vector,
   field: VectorField,
@@ -62,10 +65,10 @@ function sumColumns(
 /**
  * The curl of a vector field in space. `out` has length 3, and may be `point`. The derivatives pass
  * through it, so in a `Float32Array` they are rounded before they are subtracted. `diff.error` then
- * bounds the error of each component.
+ * bounds the error of each component; `diff.evaluations` counts only the last variable's calls.
  *
- * Fails with `no-convergence` (then `out` holds the best estimate), `not-finite`, `bad-size`, `busy`,
- * or `aliased` if `out` overlaps only a part of `point`.
+ * Fails with `no-convergence` (then `out` holds the best estimate), `not-finite`, `bad-size`,
+ * `busy`, or `aliased` if `out` overlaps only a part of `point`.
  *
  * @example curl(spin, (y, v) => { y[0] = -v[1]; y[1] = v[0]; y[2] = 0; }, [1, 2, 3], diff) // [0, 0, 2]
  */

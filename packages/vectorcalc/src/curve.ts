@@ -53,8 +53,8 @@ export function createCurveIntegrator(
 }
 
 /**
- * An infinite range is folded by t = middle + s / (1 − s²). The integrator could do that, but with a
- * frame for which XS's stack has no room.
+ * An infinite range is folded by t = middle + s / (1 − s²). The integrator could do that, but with
+ * a frame for which XS's stack has no room.
  */
 function integrandAlong(s: number, work: CurveWorkspace): number {
   const gap = (1 - s) * (1 + s);

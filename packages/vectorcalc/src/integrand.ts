@@ -17,7 +17,8 @@ const SURVEY = 21;
 /** More rough points than this among them are not a few corners. */
 const MOST_ROUGH = 5;
 
-// A value that a callback fails to write must not be taken from an earlier call, so each is NaN first.
+// A value that a callback fails to write must not be taken from an earlier call, so each is NaN
+// first.
 
 function beginPoint(work: Workspace): void {
   let i;
@@ -152,7 +153,10 @@ export function begin(
   return OK;
 }
 
-/** Where along a range a trial point is: at no simple fraction, where a symmetry might make it special. */
+/**
+ * Where along a range a trial point is: at no simple fraction, where a symmetry might make it
+ * special.
+ */
 export function trialAt(
   trial: number,
   lower: number,
@@ -195,7 +199,9 @@ function finish(out: Result, work: Workspace): Result {
   return settle(out, out.ok ? OK : NO_CONVERGENCE, value, error, calls);
 }
 
-/** Takes the integral that `begin` set up. All that it needs is in `work`, to keep this frame small. */
+/**
+ * Takes the integral that `begin` set up. All that it needs is in `work`, to keep this frame small.
+ */
 export function run(out: Result, work: Workspace): Result {
   try {
     work.integrate(out, work);

@@ -19,7 +19,10 @@ import {
 
 type Estimate = Extract<Result, { value: number }>;
 
-/** Turns the term in `out` into the sum so far plus `weight` times it. False if there is no such sum. */
+/**
+ * Turns the term in `out` into the sum so far plus `weight` times it. False if there is no such
+ * sum.
+ */
 function addTerm(
   out: Result,
   weight: number,
@@ -111,7 +114,8 @@ function nextUsed(direction: ReadonlyVector, i: number): number {
 
 /**
  * The gradient of `f` times `direction`: how fast `f` changes for someone who moves with that
- * velocity. Give a unit vector for the slope. Variables that the direction leaves alone cost no calls.
+ * velocity. Give a unit vector for the slope. Variables that the direction leaves alone cost no
+ * calls.
  *
  * Fails as `divergence` does.
  *

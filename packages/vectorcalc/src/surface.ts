@@ -29,8 +29,8 @@ interface SurfaceWorkspace extends Workspace {
 }
 
 /**
- * Makes the workspace of `surfaceFlux`. `maxIntervals` is for each of the two parameters. With a bad
- * option, every call on it fails with `bad-size`.
+ * Makes the workspace of `surfaceFlux`. `maxIntervals` is for each of the two parameters. With a
+ * bad option, every call on it fails with `bad-size`.
  */
 export function createSurfaceIntegrator(options?: FieldIntegratorOptions): SurfaceIntegrator {
   const work = createWorkspace(3, 2, integrateScaled, options || {}) as SurfaceWorkspace;

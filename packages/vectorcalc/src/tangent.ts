@@ -1,13 +1,19 @@
-// Tangents by an eighth-order central difference. A `Differentiator` does not fit on XS's stack below
-// an integrator, and would start afresh for each coordinate and point. Here all coordinates share
-// the samples, and each point starts with the step of the last, so most take 8 calls.
+// Tangents by an eighth-order central difference. A `Differentiator` does not fit on XS's stack
+// below an integrator, and would start afresh for each coordinate and point. Here all coordinates
+// share the samples, and each point starts with the step of the last, so most take 8 calls.
 //
-// Little stack is left even so. The work is therefore a chain of stages, none of which calls another.
+// Little stack is left even so. The work is therefore a chain of stages, none of which calls
+// another.
 import { locate, type Workspace } from "./workspace";
 
-/** Distances of the samples, in steps: the roots of 1, 3/5, 2/7 and 1/13. No period goes into all four, so none can hide. */
+/**
+ * Distances of the samples, in steps: the roots of 1, 3/5, 2/7 and 1/13. No period goes into all
+ * four, so none can hide.
+ */
 const NODES = [1, 0.7745966692414834, 0.5345224838248488, 0.2773500981126146];
-/** Extrapolate the quotients at those distances to 0: Lagrange's weights, in the squared distance. */
+/**
+ * Extrapolate the quotients at those distances to 0: Lagrange's weights, in the squared distance.
+ */
 const WEIGHTS = [-1 / 20, 125 / 374, -1029 / 1045, 2197 / 1292];
 /** `WEIGHTS`, less those that leave out the widest distance. */
 const CHECK_WEIGHTS = [-1 / 20, 75 / 374, -294 / 1045, 169 / 1292];
@@ -74,7 +80,8 @@ function measureStencil(work: Workspace): void {
 function judgeStencil(work: Workspace): void {
   const size = work.origin < 0 ? -work.origin : work.origin;
   const rounding = (work.reach + size * work.length) / work.step / 2e14;
-  // The misfit is the error of the cruder tangent. The other is far better, but not beside a corner.
+  // The misfit is the error of the cruder tangent. The other is far better, but not beside a
+  // corner.
   const fits = work.misfit <= work.length / 1e12 + rounding;
   work.stage = beginStencil;
   if (fits && !work.triedWidest && rounding > work.length / 1e12) {

@@ -16,7 +16,9 @@ export interface FieldIntegratorOptions extends IntegratorOptions {
   readonly differentiate?: (f: ScalarFunction, x: number, order: number) => number;
 }
 
-/** A curve, which takes its one parameter as a number, or a surface, which takes both as a point. */
+/**
+ * A curve, which takes its one parameter as a number, or a surface, which takes both as a point.
+ */
 export type Shape = ((out: Vector, parameters: never) => unknown) & Derivatives;
 
 export type Method = NonNullable<FieldIntegratorOptions["differentiate"]>;
@@ -93,7 +95,9 @@ export interface Workspace {
   span: number;
   spanError: number;
   isRough: boolean;
-  /** Over the first points: how many there were, how many were rough, and the sum of their errors. */
+  /**
+   * Over the first points: how many there were, how many were rough, and the sum of their errors.
+   */
   surveyed: number;
   rough: number;
   error: number;

@@ -20,7 +20,9 @@ export function readiness(work: Differentiator, size: number): Status {
   return work.points && size > 0 && size < work.points.length ? OK : BAD_SIZE;
 }
 
-/** Makes the samplers read `row` of a vector function with `rows` values, or a scalar field (0, 0). */
+/**
+ * Makes the samplers read `row` of a vector function with `rows` values, or a scalar field (0, 0).
+ */
 export function select(work: Differentiator, row: number, rows: number): void {
   const table = work.table;
   table[ROW] = row;
