@@ -20,7 +20,8 @@ function syntaxError(file: string, failure: TransformFailure): Error {
   );
 }
 
-const isFile = (id: string): boolean => isAbsolute(id) && !id.includes("\0");
+/** Plugins mark the modules that they make up. */
+const isFile = (id: string): boolean => isAbsolute(id) && !/\0|\?commonjs-/.test(id);
 
 /** Whether a module is the user's own, rather than an installed or a built package's. */
 export function isUserFile(id: string): boolean {

@@ -40,6 +40,14 @@ for (const engine of ["xs", "espruino", "cortex-m4", "node"] as EngineName[]) {
       expect({ ok, output }).toEqual({ ok: true, output: "first\n1\n2\n3\nlast\n" });
     });
 
+    test("may be CommonJS", async () => {
+      const folder = scratch({
+        "main.js": 'console.log(require("microcalc/poly").evaluate([1, 2], require("./x")));',
+        "x.js": "module.exports = 3;",
+      });
+      expect((await run(join(folder, "main.js"), { engine })).output).toBe("7\n");
+    });
+
     test("sends console.error apart from the output", async () => {
       const messages: string[] = [];
       const onMessage = (text) => messages.push(text);
