@@ -216,6 +216,9 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      tar:
+        specifier: ^7.5.1
+        version: 7.5.24
 
   packages/compiler:
     dependencies:
