@@ -29,10 +29,10 @@ const CERTIFIED_DIGITS = 11;
 
 const PRELUDE = `
 import { gradientOf } from "microcalc/compile";
-import { createFitter, fitCurve, standardErrors } from "microcalc/solve";
+import { createCurveFitter, fitCurve, standardErrors } from "microcalc/solve";
 
 function fit(model, gradient, xs, ys, params) {
-  const fitter = createFitter(params.length);
+  const fitter = createCurveFitter(params.length);
   const errors = params.map(() => NaN);
   const { code } = fitCurve(params, model, gradient, xs, ys, params, fitter);
   standardErrors(errors, fitter);

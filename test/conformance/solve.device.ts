@@ -8,7 +8,7 @@ import {
 } from "microcalc/core";
 import {
   brent,
-  createFitter,
+  createCurveFitter,
   createSolver,
   createSystemSolver,
   fitCurve,
@@ -40,7 +40,7 @@ export function fit<X>(
   ys: number[],
   params: number[],
 ) {
-  const fitter = createFitter(params.length);
+  const fitter = createCurveFitter(params.length);
   const errors = new Float64Array(params.length);
   const status = fitCurve(params, model, gradient, xs, new Float64Array(ys), params, fitter);
   standardErrors(errors, fitter);
@@ -67,7 +67,7 @@ export function withGeneratedSlopes() {
 
 /** What a fit and a system say from inside their own callback, and after it has thrown. */
 export function codesAroundException() {
-  const fitter = createFitter(1);
+  const fitter = createCurveFitter(1);
   const solver = createSystemSolver(1);
   const codes: string[] = [];
   const runFit = (model: Model) => fitCurve([0], model, null, [1, 2], [2, 4], [1], fitter).code;

@@ -25,7 +25,7 @@ function mainOf(scope: string, names: string[]): string {
     const out = { ok: false, code: "", value: 0, error: 0, evaluations: 0 };
     solve.brent(out, (x) => x * x - 2, 0, 2, solve.createSolver());
     const line = [0];
-    solve.fitCurve(line, (p, x) => p[0] * x, null, [1, 2], [3, 6], line, solve.createFitter(1));
+    solve.fitCurve(line, (p, x) => p[0] * x, null, [1, 2], [3, 6], line, solve.createCurveFitter(1));
     const inRom = [${names}].every((each) => Object.values(each).every(Object.isFrozen));
     trace([out.code, out.value.toFixed(9), line[0].toFixed(9), inRom].join(" ") + "\\n");
   `;

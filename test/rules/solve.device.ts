@@ -1,5 +1,5 @@
 import { createResult, type Vector } from "microcalc/core";
-import { createFitter, createSolver, createSystemSolver, fitCurve } from "microcalc/solve";
+import { createCurveFitter, createSolver, createSystemSolver, fitCurve } from "microcalc/solve";
 import type { Usages } from "./usage";
 
 const parabola = (x: number) => x * x - 2;
@@ -32,7 +32,7 @@ function rayGradient(out: Vector, p: Vector, x: number) {
 const BRIEF = { maxIterations: 4 };
 
 function fitted() {
-  const fitter = createFitter(1);
+  const fitter = createCurveFitter(1);
   fitCurve([0], ray, rayGradient, [1, 2], [2, 5], [2], fitter);
   return fitter;
 }
@@ -43,7 +43,7 @@ export const usages: Usages = {
     writes: [],
     calls: [() => [2, { relTol: 1e-6, absTol: 0, maxIterations: 20 }]],
   },
-  createFitter: { writes: [], calls: [() => [2, { relTol: 1e-6, maxIterations: 20 }]] },
+  createCurveFitter: { writes: [], calls: [() => [2, { relTol: 1e-6, maxIterations: 20 }]] },
   brent: {
     writes: [0],
     workspace: 4,
@@ -77,17 +77,17 @@ export const usages: Usages = {
     writes: [0],
     workspace: 6,
     calls: [
-      () => [[0], ray, rayGradient, [1, 2], [2, 5], [2], createFitter(1, BRIEF)],
-      () => [[0], ray, null, [1, 2], [2, 5], [0.5], createFitter(1, BRIEF)],
-      () => [[0], ray, null, [1, 2], [2, 5], [1e-9], createFitter(1, { maxIterations: 1 })],
-      () => [[0], ray, rayGradient, [0, 0], [2, 5], [2], createFitter(1, BRIEF)],
-      () => [[0], nothing, null, [1, 2], [2, 5], [2], createFitter(1, BRIEF)],
+      () => [[0], ray, rayGradient, [1, 2], [2, 5], [2], createCurveFitter(1, BRIEF)],
+      () => [[0], ray, null, [1, 2], [2, 5], [0.5], createCurveFitter(1, BRIEF)],
+      () => [[0], ray, null, [1, 2], [2, 5], [1e-9], createCurveFitter(1, { maxIterations: 1 })],
+      () => [[0], ray, rayGradient, [0, 0], [2, 5], [2], createCurveFitter(1, BRIEF)],
+      () => [[0], nothing, null, [1, 2], [2, 5], [2], createCurveFitter(1, BRIEF)],
     ],
   },
   standardErrors: {
     writes: [0],
     workspace: 1,
-    calls: [() => [[0], fitted()], () => [[0], createFitter(1)]],
+    calls: [() => [[0], fitted()], () => [[0], createCurveFitter(1)]],
   },
   residualSumOfSquares: { writes: [], workspace: 0, calls: [() => [fitted()]] },
 };

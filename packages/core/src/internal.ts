@@ -1,5 +1,5 @@
 // What the device packages share. It is not part of the public API.
-import type { Result, Status } from "@microcalc/core";
+import type { ReadonlyVector, Result, Status } from "@microcalc/core";
 
 export const OK: Status = { ok: true, code: "ok" };
 export const BAD_SIZE: Status = { ok: false, code: "bad-size" };
@@ -9,6 +9,7 @@ export const SINGULAR: Status = { ok: false, code: "singular" };
 export const NOT_POSITIVE_DEFINITE: Status = { ok: false, code: "not-positive-definite" };
 export const NO_CONVERGENCE: Status = { ok: false, code: "no-convergence" };
 export const NOT_BRACKETED: Status = { ok: false, code: "not-bracketed" };
+export const OUTLIER: Status = { ok: false, code: "outlier" };
 export const ALIASED: Status = { ok: false, code: "aliased" };
 export const BUSY: Status = { ok: false, code: "busy" };
 export const FULL: Status = { ok: false, code: "full" };
@@ -70,4 +71,19 @@ export function settleComplex<Out extends { readonly ok: boolean }>(
   result.error = error;
   result.evaluations = evaluations;
   return out;
+}
+
+/**
+ * Whether two arrays are the same, or are typed arrays on some of the same bytes. Typed arrays are
+ * told apart by their buffers, because Espruino's `===` compares their contents.
+ */
+export function sharesMemory(a: ReadonlyVector, b: ReadonlyVector): boolean {
+  const first = a as Float64Array;
+  const second = b as Float64Array;
+  if (!first.buffer) return a === b;
+  return (
+    first.buffer === second.buffer &&
+    first.byteOffset < second.byteOffset + second.byteLength &&
+    second.byteOffset < first.byteOffset + first.byteLength
+  );
 }

@@ -20,6 +20,7 @@ export interface ReadonlyVector {
  * - `not-positive-definite`: the matrix has no Cholesky factor.
  * - `no-convergence`: the tolerance was missed within the workspace's limits.
  * - `not-bracketed`: the function has the same sign at both ends of the range.
+ * - `outlier`: a measurement lies beyond the filter's gate, and was left out.
  * - `aliased`: two arguments share memory, and this function cannot allow that.
  * - `busy`: the workspace was passed to a call from inside one of its own callbacks.
  * - `full`: a buffer of fixed capacity has no room left.
@@ -34,6 +35,7 @@ export type FailureCode =
   | "not-positive-definite"
   | "no-convergence"
   | "not-bracketed"
+  | "outlier"
   | "aliased"
   | "busy"
   | "full"

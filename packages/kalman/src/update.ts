@@ -1,5 +1,5 @@
 import type { ReadonlyVector, Status } from "@microcalc/core";
-import { BAD_ARGUMENT, BAD_SIZE, BUSY, NOT_FINITE, OK, SINGULAR } from "@microcalc/core/internal";
+import { BAD_SIZE, BUSY, NOT_FINITE, OK, OUTLIER, SINGULAR } from "@microcalc/core/internal";
 import { columnStart, factor, isCovarianceSize } from "./factor";
 import { absorbAll } from "./factor-updates";
 import { absorbUnrolled } from "./generated/unrolled";
@@ -35,7 +35,7 @@ function conclude(filter: Filter, mismatch: number): Status {
   if (mismatch < 0) return SINGULAR;
   if (mismatch * 0 !== 0) return NOT_FINITE;
   filter.mismatch = mismatch;
-  if (!(mismatch <= filter.gate)) return BAD_ARGUMENT;
+  if (!(mismatch <= filter.gate)) return OUTLIER;
   const { state, nextState } = filter;
   for (let i = filter.states; i;) nextState[--i] += state[i];
   return commit(filter);
@@ -50,7 +50,7 @@ function correct(filter: Filter, noise: ReadonlyVector, count: number): Status {
 }
 
 /**
- * Corrects a linear filter by a `measurement` of H·x. Fails with `bad-argument` for an outlier
+ * Corrects a linear filter by a `measurement` of H·x. Fails with `outlier` for a measurement
  * beyond the gate, `singular` for a noiseless measurement of what is already known exactly, or as
  * `setCovariance` does. A failure leaves state and covariance as they were.
  *

@@ -192,7 +192,7 @@ describe("the extended filter", () => {
 test("the gate refuses an outlier and says how far out it was", () => {
   const filter = createKalmanFilter(1, 1, { gate: 10.8 });
   expect([update(filter, [10], [1], [1]).code, filter.mismatch, snapshot(filter)]).toEqual([
-    "bad-argument",
+    "outlier",
     50,
     [0, 1],
   ]);

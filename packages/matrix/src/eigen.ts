@@ -8,11 +8,11 @@ import {
   NO_CONVERGENCE,
   NOT_FINITE,
   OK,
+  sharesMemory,
 } from "@microcalc/core/internal";
 import { sqrt } from "@microcalc/math";
 import { jacobiTangent } from "./jacobi";
 import { rotate, setUnit, swap } from "./lines";
-import { sharesMemory } from "./overlap";
 import { fits, hasShape } from "./shape";
 import { MOST_SWEEPS } from "./thresholds";
 import { loadSymmetric, storeColumns, storeFinite } from "./transfer";

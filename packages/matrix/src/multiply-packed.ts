@@ -1,8 +1,7 @@
 // The loops here are not split into smaller functions: at 8×8, a call for each row costs a tenth.
 import type { ReadonlyVector, Status, Vector } from "@microcalc/core";
-import { NOT_FINITE, OK } from "@microcalc/core/internal";
+import { NOT_FINITE, OK, sharesMemory } from "@microcalc/core/internal";
 import { dotRange } from "./lines";
-import { sharesMemory } from "./overlap";
 import type { Matrix, ReadonlyMatrix, Workspace } from "./types";
 
 /** A dot product in native code, over the whole of its first argument. */

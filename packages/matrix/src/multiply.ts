@@ -1,7 +1,7 @@
 import type { ReadonlyVector, Status, Vector } from "@microcalc/core";
-import { ALIASED, BAD_SIZE, NOT_FINITE, OK } from "@microcalc/core/internal";
+import { ALIASED, BAD_SIZE, NOT_FINITE, OK, sharesMemory } from "@microcalc/core/internal";
 import { multiplyPacked } from "./multiply-packed";
-import { clobbers, overlaps, sharesMemory } from "./overlap";
+import { clobbers, overlaps } from "./overlap";
 import { hasShape } from "./shape";
 import type { Matrix, ReadonlyMatrix, Workspace } from "./types";
 

@@ -1,19 +1,6 @@
 import type { ReadonlyVector } from "@microcalc/core";
+import { sharesMemory } from "@microcalc/core/internal";
 import type { ReadonlyMatrix } from "./types";
-
-// Typed arrays are told apart by their buffers, because Espruino's `===` compares their contents.
-
-/** Whether two arrays are the same, or are typed arrays on some of the same bytes. */
-export function sharesMemory(a: ReadonlyVector, b: ReadonlyVector): boolean {
-  const first = a as Float64Array;
-  const second = b as Float64Array;
-  if (!first.buffer) return a === b;
-  return (
-    first.buffer === second.buffer &&
-    first.byteOffset < second.byteOffset + second.byteLength &&
-    second.byteOffset < first.byteOffset + first.byteLength
-  );
-}
 
 /** Of two arrays that share memory: whether an index means the same place in both. */
 function indexedAlike(a: ReadonlyVector, b: ReadonlyVector): boolean {

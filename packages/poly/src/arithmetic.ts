@@ -1,7 +1,7 @@
 import type { ReadonlyVector, Status, Vector } from "@microcalc/core";
-import { ALIASED, BAD_SIZE, NOT_FINITE } from "@microcalc/core/internal";
+import { ALIASED, BAD_SIZE, NOT_FINITE, sharesMemory } from "@microcalc/core/internal";
 import { degree } from "./degree";
-import { allFinite, checkOperands, finish, sharesMemory } from "./vectors";
+import { allFinite, checkOperands, finish } from "./vectors";
 
 /** Coefficient `power` of `p + factor · q`. */
 function sumAt(p: ReadonlyVector, q: ReadonlyVector, factor: number, power: number): number {

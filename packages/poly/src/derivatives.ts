@@ -1,6 +1,6 @@
 import type { ReadonlyVector, Status, Vector } from "@microcalc/core";
-import { ALIASED, BAD_SIZE, NOT_FINITE } from "@microcalc/core/internal";
-import { fillFrom, finish, sharesMemory } from "./vectors";
+import { ALIASED, BAD_SIZE, NOT_FINITE, sharesMemory } from "@microcalc/core/internal";
+import { fillFrom, finish } from "./vectors";
 
 /**
  * Writes the value at `x` to `out[0]` and the k-th derivative to `out[k]`, for as many as `out`

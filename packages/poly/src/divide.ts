@@ -1,7 +1,7 @@
 import type { ReadonlyVector, Status, Vector } from "@microcalc/core";
-import { ALIASED, BAD_SIZE, SINGULAR } from "@microcalc/core/internal";
+import { ALIASED, BAD_SIZE, SINGULAR, sharesMemory } from "@microcalc/core/internal";
 import { degree } from "./degree";
-import { checkOperands, finish, sharesMemory } from "./vectors";
+import { checkOperands, finish } from "./vectors";
 
 /**
  * Long division: writes the polynomials for which `p = quotient · q + remainder`, padded with

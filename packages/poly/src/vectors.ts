@@ -1,19 +1,6 @@
 // Checks and finishing steps that the functions on coefficient arrays share.
 import type { ReadonlyVector, Status, Vector } from "@microcalc/core";
-import { ALIASED, NOT_FINITE, OK } from "@microcalc/core/internal";
-
-/** Whether `a` and `b` are one array, or views that have bytes in common. */
-export function sharesMemory(a: ReadonlyVector, b: ReadonlyVector): boolean {
-  const first = a as Float64Array;
-  const second = b as Float64Array;
-  // Espruino compares two typed arrays by their contents, so those go by their buffers.
-  if (Array.isArray(a) || Array.isArray(b) || !first.buffer) return a === b;
-  return (
-    first.buffer === second.buffer &&
-    first.byteOffset < second.byteOffset + second.byteLength &&
-    second.byteOffset < first.byteOffset + first.byteLength
-  );
-}
+import { ALIASED, NOT_FINITE, OK, sharesMemory } from "@microcalc/core/internal";
 
 /** Whether `a` and `b` share memory in such a way that `a[i]` is not `b[i]`. */
 function isShifted(a: ReadonlyVector, b: ReadonlyVector): boolean {

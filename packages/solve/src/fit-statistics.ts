@@ -1,7 +1,7 @@
 import type { Status, Vector } from "@microcalc/core";
 import { BAD_SIZE, NOT_FINITE, OK } from "@microcalc/core/internal";
 import { sqrt } from "@microcalc/math";
-import type { Fitter, FitterState } from "./fitter";
+import type { CurveFitter, FitterState } from "./fitter";
 import { allFinite, fill, solveTransposed } from "./triangle";
 import type { Region } from "./trust-region";
 
@@ -19,7 +19,7 @@ export function sensitivityOf(region: Region, index: number): number {
  *
  * @example if (standardErrors(errors, fitter).ok) console.log(params[0], "±", errors[0]);
  */
-export function standardErrors(out: Vector, fitter: Fitter): Status {
+export function standardErrors(out: Vector, fitter: CurveFitter): Status {
   const state = fitter as FitterState;
   if (!state.size || out.length !== state.size) return BAD_SIZE;
   if (!state.status.ok) return state.status;
@@ -32,7 +32,7 @@ export function standardErrors(out: Vector, fitter: Fitter): Status {
 }
 
 /** The sum of the squared residuals at the parameters that the last fit wrote; NaN if it wrote none. */
-export function residualSumOfSquares(fitter: Fitter): number {
+export function residualSumOfSquares(fitter: CurveFitter): number {
   const state = fitter as FitterState;
   return state.size && state.count && !state.model
     ? state.region.residual * state.region.residual

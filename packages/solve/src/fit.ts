@@ -12,7 +12,7 @@ import {
 import { hypot } from "@microcalc/math";
 import { linearize, measureTrial, retune, startPasses } from "./fit-residuals";
 import { sensitivityOf } from "./fit-statistics";
-import type { Fitter, FitterState, Model, ModelGradient } from "./fitter";
+import type { CurveFitter, FitterState, Model, ModelGradient } from "./fitter";
 import { allFinite, columnLength, copy, fill, solveTriangle } from "./triangle";
 import { advance, deliver, placeTrial, scaledLength } from "./trust-region";
 
@@ -187,7 +187,7 @@ export function fitCurve<X = number>(
   xs: ArrayLike<X>,
   ys: ReadonlyVector,
   guess: ReadonlyVector,
-  fitter: Fitter,
+  fitter: CurveFitter,
 ): Status {
   const state = fitter as FitterState;
   let status: Status | null = begin(out, xs, ys, guess, state);

@@ -10,7 +10,7 @@ export type Model<X = number> = (params: Vector, x: X) => number;
 export type ModelGradient<X = number> = (out: Vector, params: Vector, x: X) => number;
 
 /** When a fit stops. */
-export interface FitterOptions {
+export interface CurveFitterOptions {
   /**
    * A fit is done when the part of the residuals that the parameters could still remove is below
    * this share of them. From 0 up to 1; the default is 1e-9.
@@ -21,12 +21,12 @@ export interface FitterOptions {
 }
 
 /** The workspace of `fitCurve`, which also keeps the statistics of the last fit. */
-export interface Fitter {
-  /** The number of parameters, or 0 if `createFitter` was given a bad size. */
+export interface CurveFitter {
+  /** The number of parameters, or 0 if `createCurveFitter` was given a bad size. */
   readonly size: number;
 }
 
-export interface FitterState extends Fitter {
+export interface FitterState extends CurveFitter {
   readonly relTol: number;
   readonly maxIterations: number;
   readonly region: Region;
@@ -59,9 +59,9 @@ export interface FitterState extends Fitter {
  * tolerance `bad-argument`.
  *
  * @param size - The exact number of parameters, from 1 to 256.
- * @example const fitter = createFitter(3);
+ * @example const fitter = createCurveFitter(3);
  */
-export function createFitter(size: number, options?: FitterOptions): Fitter {
+export function createCurveFitter(size: number, options?: CurveFitterOptions): CurveFitter {
   const given = options || {};
   const maxIterations = iterationsOf(given.maxIterations, 1000);
   if (!maxIterations || !isSize(size, 1, MAX_SIZE)) return { size: 0 };

@@ -2,9 +2,9 @@ export { brent } from "./brent";
 export { fitCurve } from "./fit";
 export { residualSumOfSquares, standardErrors } from "./fit-statistics";
 export {
-  createFitter,
-  type Fitter,
-  type FitterOptions,
+  createCurveFitter,
+  type CurveFitter,
+  type CurveFitterOptions,
   type Model,
   type ModelGradient,
 } from "./fitter";

@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import {
-  createFitter,
+  createCurveFitter,
   fitCurve,
   type Model,
   type ModelGradient,
@@ -56,7 +56,7 @@ function expectNear(got: ArrayLike<number>, expected: number[], relTol: number) 
 
 describe.each(["a gradient", "differences"])("fitCurve with %s", (mode) => {
   function fit<X>({ model, gradient }: Curve<X>, xs: X[], ys: number[], guess: number[]) {
-    const fitter = createFitter(guess.length);
+    const fitter = createCurveFitter(guess.length);
     const params = guess.map(() => NaN);
     const errors = guess.map(() => NaN);
     const slopes = mode === "differences" ? null : gradient;
@@ -226,7 +226,7 @@ describe.each(["a gradient", "differences"])("fitCurve with %s", (mode) => {
 
 describe("fitCurve's arguments", () => {
   const ys = times.map((t) => decay.model([5, 0.7, 2], t));
-  const fitter = createFitter(3);
+  const fitter = createCurveFitter(3);
   const run = (out: number[], model = decay.model, xs = times, values = ys, work = fitter) =>
     fitCurve(out, model, null, xs, values, [1, 1, 1], work).code;
 
@@ -261,15 +261,17 @@ describe("fitCurve's arguments", () => {
     expect(run([0, 0])).toBe("bad-size");
     expect(run(out, decay.model, times.slice(1))).toBe("bad-size");
     expect(run(out, decay.model, [1, 2], [1, 2])).toBe("bad-size");
-    expect(run(out, decay.model, times, ys, createFitter(1e9))).toBe("bad-size");
-    expect(run(out, decay.model, times, ys, createFitter(3, { relTol: NaN }))).toBe("bad-argument");
-    expect(run(out, decay.model, times, ys, createFitter(3, { maxIterations: 1 }))).toBe(
+    expect(run(out, decay.model, times, ys, createCurveFitter(1e9))).toBe("bad-size");
+    expect(run(out, decay.model, times, ys, createCurveFitter(3, { relTol: NaN }))).toBe(
+      "bad-argument",
+    );
+    expect(run(out, decay.model, times, ys, createCurveFitter(3, { maxIterations: 1 }))).toBe(
       "no-convergence",
     );
   });
 
   test("standard errors need a fit with observations to spare", () => {
-    expect(standardErrors([0, 0, 0], createFitter(3)).ok).toBe(false);
+    expect(standardErrors([0, 0, 0], createCurveFitter(3)).ok).toBe(false);
     expect(run([0, 0, 0], decay.model, times.slice(0, 3), ys.slice(0, 3))).toBe("ok");
     expect(standardErrors([0, 0, 0], fitter).code).toBe("bad-size");
   });

@@ -7,9 +7,10 @@ import {
   NOT_FINITE,
   OK,
   SINGULAR,
+  sharesMemory,
 } from "@microcalc/core/internal";
 import { degree } from "../degree";
-import { allFinite, fillFrom, sharesMemory } from "../vectors";
+import { allFinite, fillFrom } from "../vectors";
 import { iterate, noise, spread } from "./aberth";
 import { bringNearest, distanceTo, exchange, FINAL, LOCATED } from "./finder";
 import type { RootFinder, State } from "./finder";

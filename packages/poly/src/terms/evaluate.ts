@@ -1,7 +1,7 @@
 import type { ReadonlyVector, Status, Vector } from "@microcalc/core";
-import { ALIASED, BAD_SIZE, NOT_FINITE } from "@microcalc/core/internal";
+import { ALIASED, BAD_SIZE, NOT_FINITE, sharesMemory } from "@microcalc/core/internal";
 import { powi } from "@microcalc/math";
-import { allFinite, finish, sharesMemory } from "../vectors";
+import { allFinite, finish } from "../vectors";
 import { type Cell, checkTerms, factorAt, factorCount } from "./cells";
 import type { Factor, Term, Terms } from "./types";
 
