@@ -54,10 +54,6 @@ conformance(new URL("./autodiff.device.ts", import.meta.url), (check) => {
     checkGradient(`${f} at ${at}`, tracked(f), [at], expected, { relative: 1e-14 });
   }
 
-  for (const { id, f, vars, at, expected } of casesOf("examples", "gradient")) {
-    checkGradient(id, tracked(f, vars), at, expected, { relative: 1e-15 });
-  }
-
   for (const [f, at, value, slope] of [
     ["Math.pow(x, 2)", 0, 0, 0],
     ["Math.pow(x, 2)", -2, 4, -4],

@@ -1,4 +1,4 @@
-import { code } from "../support";
+import { code } from "microcalc/emulator";
 
 const declare = (vars: string[]) =>
   `var ${vars.map((name, i) => `${name} = point[${i}]`).join(", ")};`;

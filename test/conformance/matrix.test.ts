@@ -1,25 +1,19 @@
 import { expect } from "vitest";
 import { diagonal, identity, table, times, transposed } from "../../packages/matrix/test/support";
 import { casesOf, conformance, expectClose } from "../support";
+import { conditionOf, matrixCall, refusalOf } from "./calls/matrix";
 
 /** The small multiple of condition number × machine epsilon that every case must keep to. */
 const MULTIPLE = 8;
-
-/** Eigenvalues and singular values are perfectly conditioned, relative to the largest. */
-function conditionOf(c): number {
-  if (c.kind === "symmetricEigenvalues" || c.kind === "singularValues") return 1;
-  return Math.max(1, c.condExp ?? c.condScaled ?? c.cond);
-}
 
 const shaped = (data: number[], cols: number) =>
   table(data.length / cols, cols, (i, j) => data[i * cols + j]);
 
 conformance(new URL("./matrix.device.ts", import.meta.url), (check) => {
   for (const c of casesOf("matrices")) {
-    check(c.id, c.kind, c.b ? [c.a, c.b] : [c.a], (results) => {
+    check(c.id, ...matrixCall(c), (results) => {
       for (const got of results) {
-        if (c.expected === null)
-          expect(got).toBe(c.kind === "cholesky" ? "not-positive-definite" : "singular");
+        if (c.expected === null) expect(got).toBe(refusalOf(c));
         else if (c.expected === 0) expectClose(got, 0);
         else expectClose(got, c.expected, { relative: MULTIPLE * conditionOf(c) * Number.EPSILON });
       }

@@ -1,7 +1,6 @@
 import { expect } from "vitest";
 import { casesOf, conformance, expectClose } from "../support";
-
-const OPERATIONS = { product: "geometricProduct", reverse: "reverse", exp: "exp" };
+import { geometricCall } from "./calls/multivector";
 
 function constant(size: number, entries: Record<number, number>) {
   return { value: Array.from({ length: size }, (_, blade) => entries[blade] ?? 0), dual: [] };
@@ -17,8 +16,8 @@ conformance(new URL("./multivector.device.ts", import.meta.url), (check) => {
   const gives = (title, name, signature, operands, expected) =>
     check(title, "apply", [name, signature, ...operands], (got) => expectParts(got, expected));
 
-  for (const c of [...casesOf("geometric"), ...casesOf("examples", "product")]) {
-    gives(c.id, OPERATIONS[c.kind], c.signature, c.b ? [c.a, c.b] : [c.a], c.expected);
+  for (const c of casesOf("geometric")) {
+    check(c.id, ...geometricCall(c), (got) => expectParts(got, c.expected));
   }
 
   for (const [title, left, right, product] of [

@@ -1,22 +1,15 @@
 import { expect } from "vitest";
-import { casesOf, code, conformance, expectClose } from "../support";
-
-function rightSide(vars: string[], slopes: string[]) {
-  const locals = vars.map((name, index) => `${name} = state[${index}]`);
-  const body = slopes.map((slope, index) => `out[${index}] = ${slope};`).join(" ");
-  return code(`function (out, state, t) { var ${locals}; ${body} }`);
-}
+import { casesOf, conformance, expectClose } from "../support";
+import { odeCall, rightSide } from "./calls/ode";
 
 const decay = rightSide(["y"], ["-y"]);
 const TIMES = [0, 0.001, 0.25, 0.26, 1, 2.5];
 
 conformance(new URL("./ode.device.ts", import.meta.url), (check) => {
   for (const c of casesOf("odes")) {
-    const args = [rightSide(c.vars.slice(1), c.f), c.y0, c.t0, c.t1];
     check(
       `${c.id} is as accurate as SciPy's RK45, in 1.1 times its evaluations`,
-      "solve",
-      args,
+      ...odeCall(c),
       (got) => {
         expect(got.code).toBe("ok");
         expectClose(got.y, c.expected, { absolute: c.scipy.error });

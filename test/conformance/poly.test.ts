@@ -1,14 +1,9 @@
 import { expect } from "vitest";
 import { casesOf, type Check, code, conformance, expectClose } from "../support";
+import { termSizes } from "./calls/poly";
 
 const { EPSILON } = Number;
 const padded = (p: number[], length: number) => Array.from({ length }, (_, i) => p[i] ?? 0);
-
-/** The sum of the sizes of the terms of a derivative: the scale of its rounding errors. */
-function termSizes(p: number[], x: number, order: number): number {
-  for (let k = 0; k < order; k++) p = p.slice(1).map((c, power) => c * (power + 1));
-  return p.reduce((sum, c, power) => sum + Math.abs(c * x ** power), 0);
-}
 
 function evaluation(check: Check) {
   for (const c of casesOf("polynomials", "evaluate")) {
@@ -116,23 +111,7 @@ function chebyshev(check: Check) {
   });
 }
 
-// prettier-ignore
-const EXAMPLES = {
-  monomial: [[2.5, 2, 3]],
-  "laurent-five-terms": [[1.2, 2, -1, 0], [-0.8, 3, 1, -2], [2.5, -3, 4, 1], [-1.1, 0, -2, 3], [0.9, 1, 2, -1]],
-  square: [[3, 2]],
-  "sin-cos": [[2, "sin", "cos"]],
-  "three-mixed-terms": [[1, 2, 1], [0.5, "sin", "cos"], [-2, "exp", -1]],
-  "log-sqrt": [[1.5, "ln", "sqrt"]],
-  "four-mixed-terms": [[2, 2, "sin", "exp"], [-1.5, "ln", -1, "cos"], [0.5, "sqrt", "tan", 0], [1, 1, 1, 1]],
-};
-
 function severalVariables(check: Check) {
-  for (const c of casesOf("examples", "evaluate")) {
-    check(c.id, "terms", [EXAMPLES[c.id], c.at], (got) =>
-      expectClose(got.value, c.expected, { absolute: Math.min(c.tolerance, 2e-14) }),
-    );
-  }
   const [a, s, c] = [Math.atan(2), Math.sinh(0.5), Math.cosh(-1)];
   check("gradient", "terms", [[[3, "atan", "sinh", "cosh"]], [2, 0.5, -1]], (got) => {
     expect(got.code).toBe("ok");

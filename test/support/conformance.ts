@@ -1,13 +1,13 @@
 import type { Call, Outcome } from "microcalc/emulator";
 import { beforeAll, describe, test } from "vitest";
-import { sourceOf } from "../../packages/emulator/src/arguments";
 import { moddableEngine } from "../moddable/engine";
+import { Batch, valueOf } from "./batch";
 import { ENGINES, type TestEngine } from "./engines";
 
 export type Check = (
   title: string,
   name: string,
-  args: unknown[],
+  args: Call[1],
   verify: (got: any, engine: string) => void,
 ) => void;
 
@@ -22,18 +22,6 @@ export interface ConformanceOptions {
   also?: (keyof typeof ENGINES | TestEngine)[];
 }
 
-/** Typed arrays become arrays, so that a check need not know which kind a function returns. */
-function plain(value: any): unknown {
-  if (Array.isArray(value) || ArrayBuffer.isView(value)) return Array.from(value as any, plain);
-  if (value?.constructor !== Object) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, plain(each)]));
-}
-
-function valueOf(outcome: Outcome): unknown {
-  if (!outcome.ok) throw new Error(outcome.failure.message);
-  return plain(outcome.value);
-}
-
 /**
  * Declares tests of the functions that `deviceFile` exports. Each engine is started once, with the
  * minified bundle, and makes all the calls; a call that two checks share is made once.
@@ -43,17 +31,11 @@ export function conformance(
   declare: (check: Check, checkAll: CheckAll) => void,
   { also = [] }: ConformanceOptions = {},
 ): void {
-  const calls: Call[] = [];
-  const known = new Map<string, number>();
+  const batch = new Batch();
   const checks: { title: string; indexes: number[]; verify: Parameters<CheckAll>[2] }[] = [];
 
-  const indexOf = (call: Call) => {
-    const key = sourceOf(call);
-    if (!known.has(key)) known.set(key, calls.push(call) - 1);
-    return known.get(key)!;
-  };
   const checkAll: CheckAll = (title, each, verify) => {
-    checks.push({ title, indexes: each.map(indexOf), verify });
+    checks.push({ title, indexes: each.map((call) => batch.add(call)), verify });
   };
   declare(
     (title, name, args, verify) =>
@@ -66,7 +48,7 @@ export function conformance(
     describe.skipIf(!engine.isAvailable)(`on ${engine.name}`, () => {
       let outcomes: Outcome[];
       beforeAll(async () => {
-        outcomes = await engine.callEach(deviceFile, calls);
+        outcomes = await engine.callEach(deviceFile, batch.calls);
       });
       for (const { title, indexes, verify } of checks) {
         test(title, () =>

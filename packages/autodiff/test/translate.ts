@@ -1,6 +1,6 @@
 import { parseExpressionAt } from "acorn";
 
-const OPERATIONS = {
+const OPERATIONS: Record<string, string> = {
   "+": "add",
   "-": "subtract",
   "*": "multiply",
