@@ -9,12 +9,14 @@ import {
   createWorkspace,
   mat3Solve,
   mat3Transform,
+  resetRowFit,
   type RowFit,
   solveRowFit,
   symmetricEigen,
   vec3Dot,
   vec3Subtract,
 } from "microcalc/matrix";
+import { cover, type Coverage, createCoverage, isCovered, resetCoverage } from "./coverage";
 import { createOutlierFilter, isPlausible, type OutlierFilter } from "./outliers";
 
 const UNKNOWNS = 9;
@@ -28,9 +30,6 @@ const LARGEST_STRETCH = 2;
 /** How far from the ellipsoid a typical reading may lie, in radii. */
 const LARGEST_SCATTER = 0.05;
 
-/** In radii. Turning the board flat, face up and then face down, sweeps some axis by √2 at most. */
-const SMALLEST_SWEEP = 1.5;
-
 export interface Calibration {
   /** The ellipsoid's centre: the hard-iron offset. */
   readonly offset: Vector;
@@ -40,8 +39,7 @@ export interface Calibration {
   radius: number;
   readonly fit: RowFit;
   readonly outliers: OutlierFilter;
-  readonly lowest: Vector;
-  readonly highest: Vector;
+  readonly coverage: Coverage;
 }
 
 // Scratch. All memory is taken here and in `createCalibration`.
@@ -60,8 +58,7 @@ export function createCalibration(): Calibration {
     radius: 0,
     fit: createRowFit(UNKNOWNS),
     outliers: createOutlierFilter(),
-    lowest: [Infinity, Infinity, Infinity],
-    highest: [-Infinity, -Infinity, -Infinity],
+    coverage: createCoverage(),
   };
 }
 
@@ -75,11 +72,17 @@ export function addReading(calibration: Calibration, reading: ReadonlyVector): b
     terms[axis] = 2 * value;
     terms[3 + axis] = -2 * value * reading[(axis + 1) % 3];
     if (axis < 2) terms[6 + axis] = reading[2] * reading[2] - value * value;
-    calibration.lowest[axis] = Math.min(calibration.lowest[axis], value);
-    calibration.highest[axis] = Math.max(calibration.highest[axis], value);
   }
   terms[8] = 1;
-  return addRow(calibration.fit, terms, vec3Dot(reading, reading)).ok;
+  if (!addRow(calibration.fit, terms, vec3Dot(reading, reading)).ok) return false;
+  cover(calibration.coverage, reading);
+  return true;
+}
+
+/** Forgets the readings so far. The last calibration stays. */
+export function forgetReadings(calibration: Calibration): void {
+  resetRowFit(calibration.fit);
+  resetCoverage(calibration.coverage);
 }
 
 /** Writes S, from the unknowns in the order of `addReading`. */
@@ -93,13 +96,14 @@ function readShape(out: Vector, unknowns: ReadonlyVector): void {
 }
 
 function isBelievable(calibration: Calibration, radius: number): boolean {
-  const { fit, lowest, highest } = calibration;
-  if (squaredGains[2] > LARGEST_STRETCH * LARGEST_STRETCH * squaredGains[0]) return false;
-  for (let axis = 0; axis < 3; axis++) {
-    const sweep = (highest[axis] - lowest[axis]) * sqrt(shape.data[4 * axis]);
-    if (!(sweep > SMALLEST_SWEEP * radius)) return false;
-  }
-  return fit.residual / sqrt(fit.count - UNKNOWNS) < 2 * LARGEST_SCATTER * radius * radius;
+  const { fit, coverage } = calibration;
+  const scatter = fit.residual / sqrt(fit.count - UNKNOWNS) / (2 * radius * radius);
+  return (
+    isFinite(scatter) &&
+    scatter < LARGEST_SCATTER &&
+    squaredGains[2] < LARGEST_STRETCH * LARGEST_STRETCH * squaredGains[0] &&
+    isCovered(coverage, shape.data, radius)
+  );
 }
 
 /** Writes the symmetric root of S. Any other root would also turn the readings. */

@@ -1,10 +1,13 @@
 // What the board entries share: calibrate first, and then give headings.
 import type { ReadonlyVector } from "microcalc/core";
-import { addReading, calibrate, correct, createCalibration } from "./calibration";
+import { addReading, calibrate, correct, createCalibration, forgetReadings } from "./calibration";
 import { headingOf } from "./heading";
 
 /** A fit is tried each time that this many more readings have been used. */
 const BATCH = 50;
+
+/** Then it starts afresh, so that a long rest or a passing magnet does not spoil every later fit. */
+const MOST_READINGS = 300;
 
 const calibration = createCalibration();
 const field = new Float64Array(3);
@@ -18,6 +21,7 @@ export function readCompass(magnetic: ReadonlyVector, up: ReadonlyVector): numbe
   if (isCalibrated()) return headingOf(correct(field, magnetic, calibration), up);
   if (addReading(calibration, magnetic) && calibration.fit.count % BATCH === 0) {
     calibrate(calibration);
+    if (calibration.fit.count >= MOST_READINGS) forgetReadings(calibration);
   }
   return undefined;
 }

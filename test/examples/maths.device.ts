@@ -1,6 +1,7 @@
 // The examples' maths behind plain arguments and results.
 import { locateHand, reach } from "../../examples/arm/kinematics";
 import { addReading, calibrate, createCalibration } from "../../examples/compass/calibration";
+import { readCompass } from "../../examples/compass/compass";
 import { biasOf, createTracker, track } from "../../examples/orientation/tracker";
 import { fitThermistor } from "../../examples/thermistor/steinhart-hart";
 
@@ -14,6 +15,10 @@ export function calibrateFrom(readings) {
   const ok = calibrate(calibration);
   const { offset, correction, radius } = calibration;
   return { ok, offset, correction, radius };
+}
+
+export function lastHeading(readings, up) {
+  return { heading: readings.map((reading) => readCompass(reading, up)).pop() };
 }
 
 export function fitted(pairs) {

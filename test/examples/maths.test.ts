@@ -118,6 +118,12 @@ function checkCalibration(check: Check) {
     "a board turned only flat": noisy(circle(35), 0.3),
     "a board turned flat on both faces": noisy([...circle(35), ...circle(-35)], 0.3),
     "a small cap": noisy(spiral(400, 50, 16).slice(0, 80), 0.3),
+    "a band about a slanted axis": noisy(
+      spiral(400, 50, 12)
+        .slice(40, 120)
+        .map((point) => rotate(point, [0.68, -0.68, 0])),
+      1,
+    ),
     "a magnet that moved": [...spiral(100, 50), ...shifted(spiral(100, 50), [30, 0, 0])],
   };
   for (const [title, readings] of Object.entries(useless)) {
@@ -128,6 +134,19 @@ function checkCalibration(check: Check) {
 }
 
 function checkHeading(check: Check) {
+  const waving = spiral(100, 50, 5);
+  const session = [
+    ...noisy(Array(1000).fill(FIELD), 0.5),
+    ...shifted(waving, [200, 0, 0]),
+    ...Array(5).fill(waving).flat(),
+    seenFrom(FIELD, 0, 0, 70),
+  ];
+  checkOnXs(
+    "the compass gets over a long rest and a passing magnet",
+    "lastHeading",
+    [session, UP],
+    (got) => expectWithin([got.heading], [70], 1e-8),
+  );
   for (const [roll, pitch, heading] of [
     [0, 0, 1],
     [0, 0, 90],
