@@ -1,10 +1,12 @@
 import { Node } from "../graph/node";
 import type { Binding } from "../source/scopes";
+import { algebraGuide, quietly } from "./algebra-guides";
+import { parametersOf } from "./arguments";
 import { callValue } from "./calls";
 import { guided, isComplexPackage } from "./complex-guides";
 import type { Machine } from "./machine";
 import { getMember, setMember } from "./members";
-import { Aggregate, Builtin, type Value } from "./values";
+import { Aggregate, Builtin, Closure, type Value } from "./values";
 
 type Replacement = (machine: Machine, args: Value[], original: (args?: Value[]) => Value) => Value;
 
@@ -36,13 +38,7 @@ const createMatrix: Replacement = (machine, [rows, cols, data, options], origina
 };
 
 /** Its tests for equality only choose pivots, or find that there is no answer: they hide no slope. */
-const pivoting: Replacement = (machine, _, original) => {
-  const earlier = new Set(machine.equalities.keys());
-  const status = original();
-  for (const test of machine.equalities.keys())
-    if (!earlier.has(test)) machine.equalities.delete(test);
-  return status;
-};
+const pivoting: Replacement = (machine, _, original) => quietly(machine, original);
 
 /** The functions of our packages that mean something else at build time, by name. */
 const REPLACEMENTS: Record<string, Replacement | undefined> = {
@@ -63,11 +59,16 @@ const REPLACEMENTS: Record<string, Replacement | undefined> = {
     ),
 };
 
-export function libraryFunction(machine: Machine, { name, module }: Binding, value: Value): Value {
+export function libraryFunction(machine: Machine, binding: Binding, value: Value): Value {
+  const { name, module } = binding;
   if (isComplexPackage(module)) return guided(machine, name, value);
-  const replacement = Object.hasOwn(REPLACEMENTS, name) && REPLACEMENTS[name];
+  const replacement = Object.hasOwn(REPLACEMENTS, name)
+    ? REPLACEMENTS[name]
+    : algebraGuide(binding);
   if (!replacement) return value;
-  return new Builtin(name, (args) =>
+  const builtin = new Builtin(name, (args) =>
     replacement(machine, args, (others = args) => callValue(machine, value, others)),
   );
+  if (value instanceof Closure) builtin.parameters = parametersOf(machine, value);
+  return builtin;
 }
