@@ -1,6 +1,6 @@
 // Scaling and squaring on a Taylor series, which needs two matrices where a Padé quotient needs five.
 import type { Status, Vector } from "@microcalc/core";
-import { BAD_SIZE, EPSILON, NOT_FINITE } from "@microcalc/core/internal";
+import { BAD_SIZE, EPSILON, NO_CONVERGENCE, NOT_FINITE } from "@microcalc/core/internal";
 import { addRange, divideRange, setUnit, swap } from "./lines";
 import { largestSum } from "./norms";
 import { fits, hasShape } from "./shape";
@@ -9,6 +9,20 @@ import type { Matrix, ReadonlyMatrix, Workspace } from "./types";
 
 /** At this norm the series takes 14 terms; halving it again would cost a squaring to save two. */
 const LARGEST_NORM = 0.5;
+
+/** The square of a rate of exchange, 1e13, at which the squarings leave three digits. */
+const LARGEST_COUPLING = 1e26;
+
+/**
+ * Whether two states drive each other so fast that rounding decides the result, as in a turn of
+ * 1e16 radians. A huge entry that acts in one direction only does no such harm.
+ */
+function isTooCoupled(a: Vector[], n: number): boolean {
+  for (let i = 0; i < n; i++) {
+    for (let j = 0; j < i; j++) if (Math.abs(a[i][j] * a[j][i]) > LARGEST_COUPLING) return true;
+  }
+  return false;
+}
 
 /** Adds `matrix`·`vector` to `out`. Matrices are held by columns. */
 function addProduct(out: Vector, matrix: Vector[], vector: Vector, n: number): void {
@@ -57,8 +71,9 @@ function square(out: Vector[], rest: Vector[], ones: Vector, n: number): void {
 }
 
 /**
- * Writes the matrix exponential of `a` to `out`, which may be `a`. Fails with `bad-size` or
- * `not-finite`. Exp(A·t) advances the linear system x′ = A·x by the time t.
+ * Writes the matrix exponential of `a` to `out`, which may be `a`. Exp(A·t) advances the linear
+ * system x′ = A·x by the time t. Fails with `bad-size`, `not-finite`, or `no-convergence` if two
+ * mirrored entries multiply to more than 1e26 in size, as those of a turn beyond 1e13 radians do.
  */
 export function exponential(out: Matrix, a: ReadonlyMatrix, workspace: Workspace): Status {
   const n = a.rows;
@@ -69,6 +84,7 @@ export function exponential(out: Matrix, a: ReadonlyMatrix, workspace: Workspace
   while (norm > LARGEST_NORM * divisor) divisor *= 2;
   if ((norm + divisor) * 0 !== 0) return NOT_FINITE;
   loadLines(other, a, true);
+  if (isTooCoupled(other, n)) return NO_CONVERGENCE;
   const ones = workspace.spare[2];
   for (let j = 0; j < n; j++) {
     divideRange(other[j], divisor, 0, n);

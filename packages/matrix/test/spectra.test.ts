@@ -173,6 +173,19 @@ describe("exponential", () => {
     expectClose(coupled, (1e12 * Math.exp(1e-3)) / 500.001, { relative: 1e-14 });
   });
 
+  test.each([1e3, 1e9, 1e13, 1e15, 3e19, 1e200])(
+    "a turn of %d radians is right, or not ok",
+    (angle) => {
+      const a = matrixOf([
+        [0, -angle / 64],
+        [64 * angle, 0],
+      ]);
+      const { code } = matrix.exponential(a, a, work);
+      expect(code).toBe(angle > 1e13 ? "no-convergence" : "ok");
+      if (code === "ok") expectClose(a.data[0], Math.cos(angle), { absolute: 1e-15 * angle });
+    },
+  );
+
   test("underflows to zero, and reports overflow without touching its input", () => {
     expectClose(exponentialOf([[-1e150]]), 0);
     const a = matrixOf([[1e150]]);
