@@ -77,6 +77,13 @@ test("coefficients may span most of the range", () => {
   expect(rootsOf([5e-324, 1e-323])).toEqual([[-0.5, 0]]);
 });
 
+test("coefficients at both ends of the range keep their digits, or are not ok", () => {
+  const [, [re, im]] = rootsOf([1e-300, 1, 1e300]);
+  expect(re * 1e300).toBeCloseTo(-0.5, 14);
+  expect(im * 1e300).toBeCloseTo(Math.sqrt(0.75), 14);
+  expect(roots([0, 0], [0, 0], [1e-320, 0, 1e240], finder).code).toBe("no-convergence");
+});
+
 test("an output may be the polynomial, and what is left of it becomes NaN", () => {
   const [p, im] = [Float64Array.of(2, -3, 1), [7, 7, 7]];
   expect(roots(p, im, p, finder).code).toBe("ok");

@@ -17,8 +17,11 @@ import type { RootFinder, State } from "./finder";
 import { gatherCluster, mergeCluster } from "./repeated";
 import { fineResidual, residual } from "./residual";
 
-/** Copies the polynomial of degree `top` without its roots at 0, scaled clear of the range's ends. */
-function load(state: State, p: ReadonlyVector, top: number): void {
+/**
+ * Copies the polynomial of degree `top` without its roots at 0, scaled clear of the range's ends.
+ * False if it spans so much of the range that its sums of terms lose digits to underflow.
+ */
+function load(state: State, p: ReadonlyVector, top: number): boolean {
   let zeros = 0;
   while (p[zeros] === 0) zeros++;
   let largest = 0;
@@ -27,11 +30,16 @@ function load(state: State, p: ReadonlyVector, top: number): void {
   const least = Math.min(Math.abs(p[zeros]), Math.abs(p[top]));
   const step = 4294967296 * 4294967296;
   const scale =
-    largest > 1e290 ? 1 / step : least < 1e-250 && largest < 1e230 ? step * step * step : 1;
+    largest > 1e290 && least > 1e-280
+      ? 1 / step
+      : least < 1e-250 && largest < 1e230
+        ? step * step * step
+        : 1;
   state.count = top - zeros;
   for (let power = zeros; power <= top; power++) {
     state.coefficients[power - zeros] = p[power] * scale;
   }
+  return least * scale > 1e-307;
 }
 
 /** Whether rounding the coefficients could have moved the pair `re ± i·im` off the real axis. */
@@ -115,7 +123,7 @@ export function roots(re: Vector, im: Vector, p: ReadonlyVector, finder: RootFin
   if (top > 0 && sharesMemory(re, im)) return ALIASED;
   if (!allFinite(p)) return NOT_FINITE;
   if (top < 0) return SINGULAR;
-  load(state, p, top);
+  const keepsDigits = load(state, p, top);
   spread(state);
   iterate(state, LOCATED);
   for (let start = 0, end = 0; start < state.count; start = end) {
@@ -126,5 +134,6 @@ export function roots(re: Vector, im: Vector, p: ReadonlyVector, finder: RootFin
   pair(state);
   const status = verify(state);
   if (status === NOT_FINITE) return status;
-  return store(re, im, top, state) ? status : NOT_FINITE;
+  if (!store(re, im, top, state)) return NOT_FINITE;
+  return keepsDigits ? status : NO_CONVERGENCE;
 }
