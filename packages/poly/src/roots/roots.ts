@@ -17,11 +17,8 @@ import type { RootFinder, State } from "./finder";
 import { gatherCluster, mergeCluster } from "./repeated";
 import { fineResidual, residual } from "./residual";
 
-/**
- * Copies the polynomial of degree `top` without its roots at 0, scaled clear of the range's ends.
- * False if it spans so much of the range that its sums of terms lose digits to underflow.
- */
-function load(state: State, p: ReadonlyVector, top: number): boolean {
+/** Copies the polynomial of degree `top` without its roots at 0, scaled clear of the range's ends. */
+function load(state: State, p: ReadonlyVector, top: number): void {
   let zeros = 0;
   while (p[zeros] === 0) zeros++;
   let largest = 0;
@@ -39,7 +36,6 @@ function load(state: State, p: ReadonlyVector, top: number): boolean {
   for (let power = zeros; power <= top; power++) {
     state.coefficients[power - zeros] = p[power] * scale;
   }
-  return least * scale > 1e-307;
 }
 
 /** Whether rounding the coefficients could have moved the pair `re ± i·im` off the real axis. */
@@ -70,7 +66,12 @@ function pair(state: State): void {
 }
 
 function verify(state: State): Status {
-  let status = OK;
+  // An end that is still subnormal after scaling costs the residuals their digits.
+  const least = Math.min(
+    Math.abs(state.coefficients[0]),
+    Math.abs(state.coefficients[state.count]),
+  );
+  let status = least > 1e-307 ? OK : NO_CONVERGENCE;
   for (let i = 0; i < state.count; i++) {
     const size = residual(state, state.re[i], state.im[i]);
     if (!isFinite(size + state.re[i] + state.im[i])) return NOT_FINITE;
@@ -123,7 +124,7 @@ export function roots(re: Vector, im: Vector, p: ReadonlyVector, finder: RootFin
   if (top > 0 && sharesMemory(re, im)) return ALIASED;
   if (!allFinite(p)) return NOT_FINITE;
   if (top < 0) return SINGULAR;
-  const keepsDigits = load(state, p, top);
+  load(state, p, top);
   spread(state);
   iterate(state, LOCATED);
   for (let start = 0, end = 0; start < state.count; start = end) {
@@ -134,6 +135,5 @@ export function roots(re: Vector, im: Vector, p: ReadonlyVector, finder: RootFin
   pair(state);
   const status = verify(state);
   if (status === NOT_FINITE) return status;
-  if (!store(re, im, top, state)) return NOT_FINITE;
-  return keepsDigits ? status : NO_CONVERGENCE;
+  return store(re, im, top, state) ? status : NOT_FINITE;
 }
