@@ -7,8 +7,8 @@ import type { Matrix, ReadonlyMatrix, Workspace } from "./types";
 /** A dot product in native code, over the whole of its first argument. */
 type Convolve = (a: ReadonlyVector, b: ReadonlyVector, offset: number) => number;
 
-/** Espruino's global object of utilities. The smallest builds leave `convolve` out. */
-declare const E: { readonly convolve?: Convolve };
+/** Espruino's global object of utilities. The smallest builds leave both of these out. */
+declare const E: { readonly convolve?: Convolve; readonly sum?: (a: ReadonlyVector) => number };
 
 /** `convolve` steps through a buffer to reach a row: beyond this, copying the row is faster. */
 const MOST_SKIPPED = 256;
@@ -16,13 +16,15 @@ const MOST_SKIPPED = 256;
 /** The square of a number that no kind of array overflows on. */
 const SAFE_SQUARE = 1e76;
 
+// Espruino searches variables in the order of their declaration, so the busiest come first.
 function packColumns(columns: Vector[], b: ReadonlyMatrix): void {
-  const { data, rows, rowStride, colStride } = b;
+  let k: number, at: number, column: Vector;
+  const { data, rowStride, rows, colStride } = b;
   const end = b.offset + rows * rowStride;
   for (let j = b.cols; j;) {
-    const column = columns[--j];
-    let k = rows;
-    let at = end + j * colStride;
+    column = columns[--j];
+    k = rows;
+    at = end + j * colStride;
     do column[--k] = data[(at -= rowStride)];
     while (k);
   }
@@ -85,31 +87,36 @@ function padWithZeros(workspace: Workspace, inner: number, cols: number): void {
   }
 }
 
-/** As `multiplyRows`, with Espruino's native dot product. */
+/** As `multiplyRows`, with Espruino's native dot product. Returns 0, or NaN if the product may not be finite. */
 function convolveRows(out: Matrix, a: ReadonlyMatrix, columns: Vector[], row: Vector): number {
-  const { data, colStride } = out;
-  const convolve = E.convolve as Convolve;
+  let j: number, at: number;
+  let start = 0;
+  let source: ReadonlyVector = a.data;
+  const { convolve, sum } = E as Required<typeof E>;
+  const { data, colStride, rowStride, cols } = out;
+  const inner = a.cols;
+  const end = out.offset + cols * colStride;
+  let i = a.rows;
   const isReadInPlace =
-    a.rowStride === a.cols &&
-    a.data.length === a.rows * a.cols &&
-    a.data.length <= MOST_SKIPPED &&
-    !sharesMemory(data, a.data);
-  const source = isReadInPlace ? a.data : row;
-  let squares = 0;
-  let sum: number;
-  for (let i = a.rows; i--;) {
-    const start = isReadInPlace ? i * a.cols : 0;
-    if (!isReadInPlace) packRow(row, a, a.offset + i * a.rowStride);
-    let j = out.cols;
-    let at = out.offset + i * out.rowStride + j * colStride;
-    do squares += (data[(at -= colStride)] = sum = convolve(columns[--j], source, start)) * sum;
+    a.rowStride === inner &&
+    source.length === i * inner &&
+    i * inner <= MOST_SKIPPED &&
+    !sharesMemory(data, source);
+  if (!isReadInPlace) source = row;
+  while (i--) {
+    if (isReadInPlace) start = i * inner;
+    else packRow(row, a, i);
+    j = cols;
+    at = end + i * rowStride;
+    do data[(at -= colStride)] = convolve(columns[--j], source, start);
     while (j);
   }
-  return squares;
+  return sum(data) * 0;
 }
 
-function packRow(row: Vector, a: ReadonlyMatrix, start: number): void {
+function packRow(row: Vector, a: ReadonlyMatrix, index: number): void {
   const { data, colStride } = a;
+  const start = a.offset + index * a.rowStride;
   for (let k = a.cols; k;) row[--k] = data[start + k * colStride];
 }
 
@@ -130,7 +137,7 @@ export function multiplyPacked(
 ): Status {
   const isNative = typeof E !== "undefined" && E.convolve;
   packColumns(workspace.down, b);
-  if (isNative) padWithZeros(workspace, b.rows, b.cols);
+  if (isNative && b.rows < workspace.rows) padWithZeros(workspace, b.rows, b.cols);
   const squares = (isNative ? convolveRows : multiplyRows)(
     out,
     a,
