@@ -29,40 +29,49 @@ function timesU(name: string, j: number): string {
 }
 
 /** Reads `SIZE` numbers on from `at`, and leaves that at the last. */
-function readRow(array: string, name: string, declaration: string): string {
+function readRow(array: string, name: string, declaration = ""): string {
   return each(ALL, (j) => `${declaration} ${name}${j} = ${array}[${j ? "++at" : "at"}];`);
+}
+
+/** Espruino searches locals in the order of their declaration, so the busiest are declared first. */
+function declare(names: string[], row: string): string {
+  return `let ${[...names, ...ALL.map((j) => row + j)].map((name) => `${name}: number`)};`;
 }
 
 function project(): string {
   return `
     /** Writes F·U to \`out\` by columns. What it reads beyond a row of F only reaches unused columns. */
     export function projectUnrolled(out: Vector, transition: ReadonlyVector, factors: Vector, n: number): void {
+      ${declare(["at", "i"], "f")}
       ${eachFactor((i, j) => (i < j ? `const u${i}${j} = factors[${placeOf(i, j)}];` : ""))}
-      for (let i = 0; i < n; i++) {
-        let at = i * n;
-        ${readRow("transition", "f", "const")}
+      for (i = 0; i < n; i++) {
+        at = i * n;
+        ${readRow("transition", "f")}
         ${each(ALL, (j) => `out[${j ? `i + ${j * SIZE}` : "i"}] = ${timesU("f", j)};`)}
       }
     }`;
 }
 
 function spread(): string {
+  // NaN passes both tests, and so reaches D. A reciprocal would be faster, but would move U by
+  // rounding even where F is the identity, which a variance of 1e30 magnifies.
   const rotate = (j: number): string => `
-    if (v${j} && weight && (total = d${j} + (taken = weight * v${j}) * v${j})) {
-      ${j ? `weight *= kept = d${j} / total; taken /= total;` : ""}
+    if ((taken = weight * v${j}) !== 0 && (total = d${j} + taken * v${j}) !== 0) {
+      weight *= kept = d${j} / total;
+      taken /= total;
       d${j} = total;
-      ${each(range(0, j), (i) => `u${i}${j} = kept * (total = u${i}${j}) + taken * v${i}; v${i} -= v${j} * total;`)}
+      ${each(range(0, j), (i) => `u${i}${j} = kept * (held = u${i}${j}) + taken * v${i}; v${i} -= v${j} * held;`)}
     }`;
   return `
     /** Adds to \`next\` the outer products of the \`columns\`, weighted by the D of \`current\`. */
     export function spreadUnrolled(next: Vector, current: Vector, columns: Vector, n: number): boolean {
+      ${declare(["held", "taken", "kept", "total", "weight"], "v")}
       ${load("next")}
-      let total: number, kept: number, taken: number;
       for (let k = 0, at = 0; k < n; k++, at++) {
-        let weight = current[(k * (k + 3)) >> 1];
-        ${each(ALL, (j) => `${j < SIZE - 1 ? "let" : "const"} v${j} = columns[${j ? "++at" : "at"}];`)}
-        if ((${sum(ALL, (j) => `v${j}`)}) * 0 !== 0) return false;
-        ${each([...ALL].reverse(), rotate)}
+        weight = current[(k * (k + 3)) >> 1];
+        ${readRow("columns", "v")}
+        ${each(range(1, SIZE).reverse(), rotate)}
+        d0 += weight * v0 * v0;
       }
       return (${storeAndSum("next")}) * 0 === 0;
     }`;
@@ -70,33 +79,36 @@ function spread(): string {
 
 function absorb(): string {
   // `hj` is first a slope, then a slope along the columns of U, and last an entry of P·hᵀ.
+  // NaN skips its step, which keeps the unused factors at 0; the residual shows it.
   const step = (j: number): string => `
-    if ((h${j} = d${j} * (pull = h${j}))) {
-      held = variance;
-      d${j} *= held / (variance += pull * h${j});
-      ${j ? "pull /= held;" : ""}
+    if ((h${j} = d${j} * (held = h${j}))) {
+      ${j ? "pull = held * precision;" : ""}
+      d${j} *= variance * (precision = 1 / (variance += held * h${j}));
       ${each(range(0, j), (i) => `u${i}${j} = (held = u${i}${j}) - pull * h${i}; h${i} += h${j} * held;`)}
     }`;
   return `
     /** As \`absorbAll\`, but it returns −1 at once for a measurement without noise. */
     export function absorbUnrolled(filter: Filter, count: number): number {
-      const { jacobian, nextState: shift } = filter;
+      ${declare(["held", "pull", "variance", "precision"], "h")}
+      const { jacobian, nextState } = filter;
       let factors = filter.current;
       ${load("factors")}
+      ${each(ALL, (j) => `let shift${j} = 0;`)}
       let mismatch = 0;
-      let pull: number, held: number;
       for (let row = 0; row < count; row++) {
-        let variance = filter.noise[(row * (row + 3)) >> 1];
-        if (!variance) return -1;
+        variance = filter.noise[(row * (row + 3)) >> 1];
+        if (variance < LEAST_VARIANCE) return -1;
+        precision = 1 / variance;
         let at = row * filter.states;
-        ${readRow("jacobian", "h", "let")}
-        const residual = filter.residuals[row] - (${sum(ALL, (j) => `h${j} * shift[${j}]`)});
+        ${readRow("jacobian", "h")}
+        const residual = filter.residuals[row] - (${sum(ALL, (j) => `h${j} * shift${j}`)});
         ${each(range(1, SIZE).reverse(), (j) => `h${j} = ${timesU("h", j)};`)}
         ${each(ALL, step)}
-        held = residual / variance;
+        held = residual * precision;
         mismatch += held * residual + variance * 0;
-        ${each(ALL, (j) => `shift[${j}] += held * h${j};`)}
+        ${each(ALL, (j) => `shift${j} += held * h${j};`)}
       }
+      ${each(ALL, (j) => `nextState[${j}] = shift${j};`)}
       factors = filter.next;
       return mismatch + (${storeAndSum("factors")}) * 0;
     }`;
@@ -109,7 +121,10 @@ export function kalmanKernels(): string[] {
     import type { Filter } from "../types";
 
     /** The most states that these kernels take. Their arrays must have room for so many. */
-    export const UNROLLED_STATES = ${SIZE};`,
+    export const UNROLLED_STATES = ${SIZE};
+
+    /** A division costs five products on XS, so the update takes reciprocals. This one's is finite. */
+    const LEAST_VARIANCE = 1e-305;`,
     project(),
     spread(),
     absorb(),

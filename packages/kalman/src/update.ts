@@ -23,9 +23,8 @@ function decorrelate(filter: Filter, count: number): void {
 function prepare(filter: Filter, noise: ReadonlyVector, count: number): Status {
   const status = factor(filter.noise, noise, count);
   if (!status.ok) return status;
-  decorrelate(filter, count);
+  if (noise.length > count) decorrelate(filter, count);
   const { nextState, jacobian, states } = filter;
-  fill(nextState, 0, nextState.length);
   // The unrolled kernel reads on past the last row.
   for (let i = nextState.length - states; i--;) jacobian[count * states + i] = 0;
   return OK;

@@ -1,7 +1,11 @@
 import type { ReadonlyVector, Vector } from "@microcalc/core";
 
-export function fill(vector: Vector, value: number, count: number): void {
-  while (count) vector[--count] = value;
+/** The native method is several times faster, but ES5 and Espruino's smallest builds lack it. */
+type Fillable = Vector & { fill?(value: number, start: number, end: number): void };
+
+export function fill(vector: Fillable, value: number, count: number): void {
+  if (vector.fill) vector.fill(value, 0, count);
+  else while (count) vector[--count] = value;
 }
 
 export function copy(out: Vector, vector: ReadonlyVector, count: number): void {

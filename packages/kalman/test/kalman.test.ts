@@ -73,6 +73,12 @@ describe.each([1, 2, 3, 4, 5, 6, 7, 9])("with %i states", (n) => {
       }
     }, 40));
 
+  test("takes a measurement whose variance is too small to have a reciprocal", () => {
+    const filter = createKalmanFilter(n, 1);
+    expectOk(update(filter, [2], identity(n)[0], [1e-320]));
+    expect(filter.state[0]).toBe(2);
+  });
+
   test("takes a measurement without noise once, and finds it singular the second time", () =>
     forAll((random) => {
       const filter = createKalmanFilter(n, 1);

@@ -5,6 +5,9 @@ import type { Filter } from "../types";
 /** The most states that these kernels take. Their arrays must have room for so many. */
 export const UNROLLED_STATES = 6;
 
+/** A division costs five products on XS, so the update takes reciprocals. This one's is finite. */
+const LEAST_VARIANCE = 1e-305;
+
 /** Writes F·U to `out` by columns. What it reads beyond a row of F only reaches unused columns. */
 export function projectUnrolled(
   out: Vector,
@@ -12,6 +15,7 @@ export function projectUnrolled(
   factors: Vector,
   n: number,
 ): void {
+  let at: number, i: number, f0: number, f1: number, f2: number, f3: number, f4: number, f5: number;
   const u01 = factors[1];
   const u02 = factors[3];
   const u12 = factors[4];
@@ -27,14 +31,14 @@ export function projectUnrolled(
   const u25 = factors[17];
   const u35 = factors[18];
   const u45 = factors[19];
-  for (let i = 0; i < n; i++) {
-    let at = i * n;
-    const f0 = transition[at];
-    const f1 = transition[++at];
-    const f2 = transition[++at];
-    const f3 = transition[++at];
-    const f4 = transition[++at];
-    const f5 = transition[++at];
+  for (i = 0; i < n; i++) {
+    at = i * n;
+    f0 = transition[at];
+    f1 = transition[++at];
+    f2 = transition[++at];
+    f3 = transition[++at];
+    f4 = transition[++at];
+    f5 = transition[++at];
     out[i] = f0;
     out[i + 6] = f0 * u01 + f1;
     out[i + 12] = f0 * u02 + f1 * u12 + f2;
@@ -46,6 +50,17 @@ export function projectUnrolled(
 
 /** Adds to `next` the outer products of the `columns`, weighted by the D of `current`. */
 export function spreadUnrolled(next: Vector, current: Vector, columns: Vector, n: number): boolean {
+  let held: number,
+    taken: number,
+    kept: number,
+    total: number,
+    weight: number,
+    v0: number,
+    v1: number,
+    v2: number,
+    v3: number,
+    v4: number,
+    v5: number;
   let d0 = next[0];
   let u01 = next[1];
   let d1 = next[2];
@@ -67,80 +82,75 @@ export function spreadUnrolled(next: Vector, current: Vector, columns: Vector, n
   let u35 = next[18];
   let u45 = next[19];
   let d5 = next[20];
-  let total: number, kept: number, taken: number;
   for (let k = 0, at = 0; k < n; k++, at++) {
-    let weight = current[(k * (k + 3)) >> 1];
-    let v0 = columns[at];
-    let v1 = columns[++at];
-    let v2 = columns[++at];
-    let v3 = columns[++at];
-    let v4 = columns[++at];
-    const v5 = columns[++at];
-    if ((v0 + v1 + v2 + v3 + v4 + v5) * 0 !== 0) return false;
+    weight = current[(k * (k + 3)) >> 1];
+    v0 = columns[at];
+    v1 = columns[++at];
+    v2 = columns[++at];
+    v3 = columns[++at];
+    v4 = columns[++at];
+    v5 = columns[++at];
 
-    if (v5 && weight && (total = d5 + (taken = weight * v5) * v5)) {
+    if ((taken = weight * v5) !== 0 && (total = d5 + taken * v5) !== 0) {
       weight *= kept = d5 / total;
       taken /= total;
       d5 = total;
-      u05 = kept * (total = u05) + taken * v0;
-      v0 -= v5 * total;
-      u15 = kept * (total = u15) + taken * v1;
-      v1 -= v5 * total;
-      u25 = kept * (total = u25) + taken * v2;
-      v2 -= v5 * total;
-      u35 = kept * (total = u35) + taken * v3;
-      v3 -= v5 * total;
-      u45 = kept * (total = u45) + taken * v4;
-      v4 -= v5 * total;
+      u05 = kept * (held = u05) + taken * v0;
+      v0 -= v5 * held;
+      u15 = kept * (held = u15) + taken * v1;
+      v1 -= v5 * held;
+      u25 = kept * (held = u25) + taken * v2;
+      v2 -= v5 * held;
+      u35 = kept * (held = u35) + taken * v3;
+      v3 -= v5 * held;
+      u45 = kept * (held = u45) + taken * v4;
+      v4 -= v5 * held;
     }
 
-    if (v4 && weight && (total = d4 + (taken = weight * v4) * v4)) {
+    if ((taken = weight * v4) !== 0 && (total = d4 + taken * v4) !== 0) {
       weight *= kept = d4 / total;
       taken /= total;
       d4 = total;
-      u04 = kept * (total = u04) + taken * v0;
-      v0 -= v4 * total;
-      u14 = kept * (total = u14) + taken * v1;
-      v1 -= v4 * total;
-      u24 = kept * (total = u24) + taken * v2;
-      v2 -= v4 * total;
-      u34 = kept * (total = u34) + taken * v3;
-      v3 -= v4 * total;
+      u04 = kept * (held = u04) + taken * v0;
+      v0 -= v4 * held;
+      u14 = kept * (held = u14) + taken * v1;
+      v1 -= v4 * held;
+      u24 = kept * (held = u24) + taken * v2;
+      v2 -= v4 * held;
+      u34 = kept * (held = u34) + taken * v3;
+      v3 -= v4 * held;
     }
 
-    if (v3 && weight && (total = d3 + (taken = weight * v3) * v3)) {
+    if ((taken = weight * v3) !== 0 && (total = d3 + taken * v3) !== 0) {
       weight *= kept = d3 / total;
       taken /= total;
       d3 = total;
-      u03 = kept * (total = u03) + taken * v0;
-      v0 -= v3 * total;
-      u13 = kept * (total = u13) + taken * v1;
-      v1 -= v3 * total;
-      u23 = kept * (total = u23) + taken * v2;
-      v2 -= v3 * total;
+      u03 = kept * (held = u03) + taken * v0;
+      v0 -= v3 * held;
+      u13 = kept * (held = u13) + taken * v1;
+      v1 -= v3 * held;
+      u23 = kept * (held = u23) + taken * v2;
+      v2 -= v3 * held;
     }
 
-    if (v2 && weight && (total = d2 + (taken = weight * v2) * v2)) {
+    if ((taken = weight * v2) !== 0 && (total = d2 + taken * v2) !== 0) {
       weight *= kept = d2 / total;
       taken /= total;
       d2 = total;
-      u02 = kept * (total = u02) + taken * v0;
-      v0 -= v2 * total;
-      u12 = kept * (total = u12) + taken * v1;
-      v1 -= v2 * total;
+      u02 = kept * (held = u02) + taken * v0;
+      v0 -= v2 * held;
+      u12 = kept * (held = u12) + taken * v1;
+      v1 -= v2 * held;
     }
 
-    if (v1 && weight && (total = d1 + (taken = weight * v1) * v1)) {
+    if ((taken = weight * v1) !== 0 && (total = d1 + taken * v1) !== 0) {
       weight *= kept = d1 / total;
       taken /= total;
       d1 = total;
-      u01 = kept * (total = u01) + taken * v0;
-      v0 -= v1 * total;
+      u01 = kept * (held = u01) + taken * v0;
+      v0 -= v1 * held;
     }
-
-    if (v0 && weight && (total = d0 + (taken = weight * v0) * v0)) {
-      d0 = total;
-    }
+    d0 += weight * v0 * v0;
   }
   return (
     ((next[0] = d0) +
@@ -171,7 +181,17 @@ export function spreadUnrolled(next: Vector, current: Vector, columns: Vector, n
 
 /** As `absorbAll`, but it returns −1 at once for a measurement without noise. */
 export function absorbUnrolled(filter: Filter, count: number): number {
-  const { jacobian, nextState: shift } = filter;
+  let held: number,
+    pull: number,
+    variance: number,
+    precision: number,
+    h0: number,
+    h1: number,
+    h2: number,
+    h3: number,
+    h4: number,
+    h5: number;
+  const { jacobian, nextState } = filter;
   let factors = filter.current;
   let d0 = factors[0];
   let u01 = factors[1];
@@ -194,59 +214,56 @@ export function absorbUnrolled(filter: Filter, count: number): number {
   let u35 = factors[18];
   let u45 = factors[19];
   let d5 = factors[20];
+  let shift0 = 0;
+  let shift1 = 0;
+  let shift2 = 0;
+  let shift3 = 0;
+  let shift4 = 0;
+  let shift5 = 0;
   let mismatch = 0;
-  let pull: number, held: number;
   for (let row = 0; row < count; row++) {
-    let variance = filter.noise[(row * (row + 3)) >> 1];
-    if (!variance) return -1;
+    variance = filter.noise[(row * (row + 3)) >> 1];
+    if (variance < LEAST_VARIANCE) return -1;
+    precision = 1 / variance;
     let at = row * filter.states;
-    let h0 = jacobian[at];
-    let h1 = jacobian[++at];
-    let h2 = jacobian[++at];
-    let h3 = jacobian[++at];
-    let h4 = jacobian[++at];
-    let h5 = jacobian[++at];
+    h0 = jacobian[at];
+    h1 = jacobian[++at];
+    h2 = jacobian[++at];
+    h3 = jacobian[++at];
+    h4 = jacobian[++at];
+    h5 = jacobian[++at];
     const residual =
       filter.residuals[row] -
-      (h0 * shift[0] +
-        h1 * shift[1] +
-        h2 * shift[2] +
-        h3 * shift[3] +
-        h4 * shift[4] +
-        h5 * shift[5]);
+      (h0 * shift0 + h1 * shift1 + h2 * shift2 + h3 * shift3 + h4 * shift4 + h5 * shift5);
     h5 = h0 * u05 + h1 * u15 + h2 * u25 + h3 * u35 + h4 * u45 + h5;
     h4 = h0 * u04 + h1 * u14 + h2 * u24 + h3 * u34 + h4;
     h3 = h0 * u03 + h1 * u13 + h2 * u23 + h3;
     h2 = h0 * u02 + h1 * u12 + h2;
     h1 = h0 * u01 + h1;
 
-    if ((h0 = d0 * (pull = h0))) {
-      held = variance;
-      d0 *= held / (variance += pull * h0);
+    if ((h0 = d0 * (held = h0))) {
+      d0 *= variance * (precision = 1 / (variance += held * h0));
     }
 
-    if ((h1 = d1 * (pull = h1))) {
-      held = variance;
-      d1 *= held / (variance += pull * h1);
-      pull /= held;
+    if ((h1 = d1 * (held = h1))) {
+      pull = held * precision;
+      d1 *= variance * (precision = 1 / (variance += held * h1));
       u01 = (held = u01) - pull * h0;
       h0 += h1 * held;
     }
 
-    if ((h2 = d2 * (pull = h2))) {
-      held = variance;
-      d2 *= held / (variance += pull * h2);
-      pull /= held;
+    if ((h2 = d2 * (held = h2))) {
+      pull = held * precision;
+      d2 *= variance * (precision = 1 / (variance += held * h2));
       u02 = (held = u02) - pull * h0;
       h0 += h2 * held;
       u12 = (held = u12) - pull * h1;
       h1 += h2 * held;
     }
 
-    if ((h3 = d3 * (pull = h3))) {
-      held = variance;
-      d3 *= held / (variance += pull * h3);
-      pull /= held;
+    if ((h3 = d3 * (held = h3))) {
+      pull = held * precision;
+      d3 *= variance * (precision = 1 / (variance += held * h3));
       u03 = (held = u03) - pull * h0;
       h0 += h3 * held;
       u13 = (held = u13) - pull * h1;
@@ -255,10 +272,9 @@ export function absorbUnrolled(filter: Filter, count: number): number {
       h2 += h3 * held;
     }
 
-    if ((h4 = d4 * (pull = h4))) {
-      held = variance;
-      d4 *= held / (variance += pull * h4);
-      pull /= held;
+    if ((h4 = d4 * (held = h4))) {
+      pull = held * precision;
+      d4 *= variance * (precision = 1 / (variance += held * h4));
       u04 = (held = u04) - pull * h0;
       h0 += h4 * held;
       u14 = (held = u14) - pull * h1;
@@ -269,10 +285,9 @@ export function absorbUnrolled(filter: Filter, count: number): number {
       h3 += h4 * held;
     }
 
-    if ((h5 = d5 * (pull = h5))) {
-      held = variance;
-      d5 *= held / (variance += pull * h5);
-      pull /= held;
+    if ((h5 = d5 * (held = h5))) {
+      pull = held * precision;
+      d5 *= variance * (precision = 1 / (variance += held * h5));
       u05 = (held = u05) - pull * h0;
       h0 += h5 * held;
       u15 = (held = u15) - pull * h1;
@@ -284,15 +299,21 @@ export function absorbUnrolled(filter: Filter, count: number): number {
       u45 = (held = u45) - pull * h4;
       h4 += h5 * held;
     }
-    held = residual / variance;
+    held = residual * precision;
     mismatch += held * residual + variance * 0;
-    shift[0] += held * h0;
-    shift[1] += held * h1;
-    shift[2] += held * h2;
-    shift[3] += held * h3;
-    shift[4] += held * h4;
-    shift[5] += held * h5;
+    shift0 += held * h0;
+    shift1 += held * h1;
+    shift2 += held * h2;
+    shift3 += held * h3;
+    shift4 += held * h4;
+    shift5 += held * h5;
   }
+  nextState[0] = shift0;
+  nextState[1] = shift1;
+  nextState[2] = shift2;
+  nextState[3] = shift3;
+  nextState[4] = shift4;
+  nextState[5] = shift5;
   factors = filter.next;
   return (
     mismatch +
