@@ -8,74 +8,72 @@ import type { OdeFunction, Solver } from "./solver";
  * or NaN if anything is not finite.
  */
 export function tryStep(solver: Solver, f: OdeFunction, t: number, end: number): number {
-  const { y, before, k1, k2, k3, k4, k5, k6, size } = solver;
+  // Counting down is the cheapest loop on both engines, and a division costs five products on XS.
+  let i: number, unit: number;
+  const { y, before, k1, k2, k3, k4, k5, k6, k7, size } = solver;
   const h = end - t;
-  let index: number;
-  let unit = h / 5;
-  for (index = 0; index < size; index++) y[index] = before[index] + unit * k1[index];
+  unit = h * 0.2;
+  i = size;
+  do y[--i] = before[i] + unit * k1[i];
+  while (i);
   f(k2, y, t + unit);
-  unit = h / 40;
-  for (index = 0; index < size; index++)
-    y[index] = before[index] + unit * (3 * k1[index] + 9 * k2[index]);
-  f(k3, y, t + 12 * unit);
-  unit = h / 45;
-  for (index = 0; index < size; index++) {
-    y[index] = before[index] + unit * (44 * k1[index] - 168 * k2[index] + 160 * k3[index]);
-  }
-  f(k4, y, t + 36 * unit);
-  unit = h / 6561;
-  for (index = 0; index < size; index++) {
-    y[index] =
-      before[index] +
-      unit * (19372 * k1[index] - 76080 * k2[index] + 64448 * k3[index] - 1908 * k4[index]);
-  }
-  f(k5, y, t + 5832 * unit);
-  unit = h / 167904;
-  for (index = 0; index < size; index++) {
-    y[index] =
-      before[index] +
-      unit *
-        (477901 * k1[index] -
-          1806240 * k2[index] +
-          1495424 * k3[index] +
-          46746 * k4[index] -
-          45927 * k5[index]);
-  }
-  f(k6, y, end);
-  unit = h / 142464;
-  for (index = 0; index < size; index++) {
-    y[index] =
-      before[index] +
-      unit *
-        (12985 * k1[index] +
-          64000 * k3[index] +
-          92750 * k4[index] -
-          45927 * k5[index] +
-          18656 * k6[index]);
-  }
-  f(solver.k7, y, end);
-  return meanSquareError(solver, h / 21369600);
-}
 
-function meanSquareError(solver: Solver, unit: number): number {
-  const { y, before, k1, k3, k4, k5, k6, k7, size, relTol, absTol } = solver;
+  unit = h * 0.075;
+  i = size;
+  do y[--i] = before[i] + unit * (k1[i] + 3 * k2[i]);
+  while (i);
+  f(k3, y, t + 4 * unit);
+
+  unit = h * (4 / 45);
+  i = size;
+  do y[--i] = before[i] + unit * (11 * k1[i] - 42 * k2[i] + 40 * k3[i]);
+  while (i);
+  f(k4, y, t + 9 * unit);
+
+  unit = h * (4 / 6561);
+  i = size;
+  do y[--i] = before[i] + unit * (4843 * k1[i] - 19020 * k2[i] + 16112 * k3[i] - 477 * k4[i]);
+  while (i);
+  f(k5, y, t + 1458 * unit);
+
+  unit = h * (1 / 167904);
+  i = size;
+  do
+    y[--i] =
+      before[i] +
+      unit * (477901 * k1[i] - 1806240 * k2[i] + 1495424 * k3[i] + 46746 * k4[i] - 45927 * k5[i]);
+  while (i);
+  f(k6, y, end);
+
+  unit = h * (1 / 142464);
+  i = size;
+  do
+    y[--i] =
+      before[i] +
+      unit * (12985 * k1[i] + 64000 * k3[i] + 92750 * k4[i] - 45927 * k5[i] + 18656 * k6[i]);
+  while (i);
+  f(k7, y, end);
+
+  // A call of its own for the error would read every vector from the solver again.
+  const { relTol, absTol } = solver;
   let sum = 0;
-  for (let index = 0; index < size; index++) {
-    let from = before[index];
-    let to = y[index];
-    if (from < 0) from = -from;
-    if (to < 0) to = -to;
-    const error =
+  let from: number, to: number, error: number;
+  unit = h * (1 / 21369600);
+  i = size;
+  do {
+    if ((from = before[--i]) < 0) from = -from;
+    if ((to = y[i]) < 0) to = -to;
+    error =
       (unit *
-        (26341 * k1[index] -
-          90880 * k3[index] +
-          790230 * k4[index] -
-          1086939 * k5[index] +
-          895488 * k6[index] -
-          534240 * k7[index])) /
+        (26341 * k1[i] -
+          90880 * k3[i] +
+          790230 * k4[i] -
+          1086939 * k5[i] +
+          895488 * k6[i] -
+          534240 * k7[i])) /
       (absTol + relTol * (from > to ? from : to));
     sum += error * error + 0 * to;
-  }
+  } while (i);
   return sum / size;
 }
 

@@ -1,14 +1,18 @@
 import type { ReadonlyVector } from "@microcalc/core";
 import type { OdeFunction, Solver } from "./solver";
 
-/** Aiming a little lower than the usual 0.9 saves in rejected steps most of what it costs. */
-const SAFETY = 0.87;
+// Finding `Math` costs XS as much as three products.
+const exp = Math.exp;
+const log = Math.log;
+
+/** Aiming lower than the usual 0.9 rejects fewer steps, so a given accuracy takes less work. */
+const SAFETY = 0.84;
 const LEAST_FACTOR = 0.2;
 export const MOST_FACTOR = 10;
 
 /** By how much to change a step that had this mean square error. */
 export function stepFactor(meanSquare: number, most: number): number {
-  const factor = SAFETY * Math.exp(Math.log(meanSquare) / -10);
+  const factor = SAFETY * exp(log(meanSquare) * -0.1);
   return factor > most ? most : factor > LEAST_FACTOR ? factor : LEAST_FACTOR;
 }
 
@@ -24,7 +28,7 @@ function scaledNorm(solver: Solver, vector: ReadonlyVector): number {
     const scaled = vector[index] / (solver.absTol + solver.relTol * Math.abs(solver.y[index]));
     sum += scaled * scaled;
   }
-  return Math.exp(Math.log(sum / solver.size) / 2);
+  return exp(log(sum / solver.size) / 2);
 }
 
 /**
@@ -43,6 +47,6 @@ export function firstStep(solver: Solver, f: OdeFunction): number {
   f(change, ahead, solver.t + direction * trial);
   for (let index = 0; index < size; index++) change[index] -= slope[index];
   const pace = Math.max(speed, scaledNorm(solver, change) / trial);
-  const guess = pace > 1e-15 && pace < Infinity ? Math.exp(Math.log(100 * pace) / -5) : trial;
+  const guess = pace > 1e-15 && pace < Infinity ? exp(log(100 * pace) / -5) : trial;
   return Math.max(Math.min(guess, 100 * trial), 100 * leastStep(solver.t));
 }
