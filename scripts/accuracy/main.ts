@@ -41,7 +41,7 @@ const parts: Record<string, string> = {
   cases: await table(referenceSections(fitsPath), ENGINES, ["SciPy"]),
   examples: await table([{ study: examplesStudy() }], ENGINES, [
     "Crate's tolerance",
-    "Published value",
+    "Its expected value",
   ]),
   math: await table([{ study: mathStudy() }], MATH_ENGINES),
 };

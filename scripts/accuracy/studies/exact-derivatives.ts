@@ -25,6 +25,7 @@ interface Derivatives {
 
 /** Its slope is the difference of terms 50,000 times its size. */
 const ILL_CONDITIONED = "near-stationary";
+const WELL_CONDITIONED = SINGLES.filter(({ id }) => id !== ILL_CONDITIONED);
 
 function errorOf({ expected }: Case, got: Derivatives): number {
   if ("derivatives" in expected) return entrywiseError(got.orders.slice(1), expected.derivatives);
@@ -37,18 +38,10 @@ function errorOf({ expected }: Case, got: Derivatives): number {
 
 function exactRows(callOf: (c: Case) => Call): Row[] {
   const { worst } = rowsOf<Case, Derivatives>(callOf);
-  const isIll = ({ id }: Case): boolean => id === ILL_CONDITIONED;
+  const cancelling = SINGLES.filter(({ id }) => id === ILL_CONDITIONED);
   return [
-    worst(
-      "Orders 1 to 4, smooth and hard",
-      SINGLES.filter((c) => !isIll(c)),
-      errorOf,
-    ),
-    worst(
-      `The same, where the formula cancels (\`${ILL_CONDITIONED}\`)`,
-      SINGLES.filter(isIll),
-      errorOf,
-    ),
+    worst("Orders 1 to 4, smooth and hard", WELL_CONDITIONED, errorOf),
+    worst(`A formula that cancels (\`${ILL_CONDITIONED}\`)`, cancelling, errorOf),
     worst("Gradients, Jacobians and Hessians", [...MULTIS, ...VECTORS], errorOf),
   ];
 }
@@ -64,6 +57,7 @@ export function tapedStudy(): Study {
 
 const COMPILED_PRELUDE = `
 import { derivativeOf, gradientOf, hessianOf, jacobianOf } from "microcalc/compile";
+import { cos, sin, tan } from "microcalc/math";
 
 function filled(derivative, length, at) {
   const out = new Float64Array(length);
@@ -86,11 +80,24 @@ function compiledSource({ f, vars, expected }: Case): string {
   })`;
 }
 
+const withOurTrigonometry = (c: Single): Single => ({
+  ...c,
+  f: c.f.replace(/Math\.(sin|cos|tan)\(/g, "$1("),
+});
+
 export function compiledStudy(): Study {
-  const cases: Case[] = [...SINGLES, ...MULTIS, ...VECTORS];
+  const rewritten = WELL_CONDITIONED.map(withOurTrigonometry);
+  const cases: Case[] = [...SINGLES, ...MULTIS, ...VECTORS, ...rewritten];
   const functions = cases.map((c, i) => `export const case${i} = (at) => ${compiledSource(c)};`);
+  const callOf = (c: Case): Call => [`case${cases.indexOf(c)}`, [c.at]];
+  const [singles, ...others] = exactRows(callOf);
+  const { worst } = rowsOf<Case, Derivatives>(callOf);
   return {
     device: [COMPILED_PRELUDE, ...functions].join("\n"),
-    rows: exactRows((c) => [`case${cases.indexOf(c)}`, [c.at]]),
+    rows: [
+      singles,
+      worst("The same, with `sin`, `cos` and `tan` from `microcalc/math`", rewritten, errorOf),
+      ...others,
+    ],
   };
 }
