@@ -1,6 +1,6 @@
 // Gaussian elimination with scaled partial pivoting, on the matrix with `b` as its last column.
 import type { Status } from "@microcalc/core";
-import { BAD_SIZE, EPSILON, SINGULAR, isSize } from "@microcalc/core/internal";
+import { BAD_SIZE, EPSILON, NO_CONVERGENCE, SINGULAR, isSize } from "@microcalc/core/internal";
 import { add, divide, multiply, subtract } from "./arithmetic";
 import { checkValues } from "./checks";
 import { less } from "./compare";
@@ -28,6 +28,8 @@ interface SolverState extends Solver {
 const MAX_SIZE = 128;
 // A replay keeps the recorded pivots until another row would be this much better.
 const MAX_GROWTH = 16;
+// Pivots can double at each step. One this far above its row has taken six digits from the result.
+const LARGEST_PIVOT = 1e6;
 
 /** Makes the scratch for linear systems of up to `size` unknowns, at most 128. */
 export function createSolver(size: number): Solver {
@@ -168,7 +170,9 @@ function solveLoaded(out: TrackedVector, tracker: Tracker, solver: SolverState):
   for (let k = 0; k < n; k++) {
     choosePivot(k, n, tracker, solver);
     const noise = pivotNoise(k, tracker, solver);
-    if (!(Math.abs(factorAt(k, k, tracker, solver)) > noise)) return refuse(tracker, SINGULAR);
+    const pivot = Math.abs(factorAt(k, k, tracker, solver));
+    if (pivot > LARGEST_PIVOT * solver.scales[k]) return refuse(tracker, NO_CONVERGENCE);
+    if (!(pivot > noise)) return refuse(tracker, SINGULAR);
     eliminate(k, n, tracker, solver);
     if (tracker.mode === "reverse") {
       guardPivot(k, noise, tracker, solver);
@@ -182,8 +186,9 @@ function solveLoaded(out: TrackedVector, tracker: Tracker, solver: SolverState):
 
 /**
  * Solves `a x = b` on tracked numbers, for a flat, row-major square matrix. `out` may be `b`. Fails,
- * and the tracker with it, with `bad-size`, `not-finite` or `singular`. A replay says
- * `branch-changed` when the recorded pivots no longer serve.
+ * and the tracker with it, with `bad-size`, `not-finite`, `singular`, or `no-convergence` for the
+ * rare matrix of over 20 rows whose pivots grow a millionfold. A replay says `branch-changed`
+ * when the recorded pivots no longer serve.
  *
  * @example solve(x, a, b, tracker, createSolver(2));
  */

@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import matrices from "../../../test/cases/matrices.json";
+import { wilkinson } from "../../matrix/test/support";
 import * as ad from "../src/index";
 import { expectNear, gradientOf, taped } from "./support";
 import { translate } from "./translate";
@@ -60,6 +61,17 @@ describe("solve", () => {
     if (c.expected === null) expect(got).toBe("singular");
     else if (got === "singular") expect(c.condScaled).toBeGreaterThan(1e15);
     else expectNear(got, c.expected, 1e-15 * c.cond);
+  });
+
+  it.each([
+    [12, "ok"],
+    [40, "no-convergence"],
+  ])("Wilkinson's matrix of %d rows is %s", (n, code) => {
+    const [a, x] = [wilkinson(n), Array.from({ length: n }, (_, i) => Math.sin(i + 1))];
+    const b = a.map((row) => row.reduce((sum, entry, j) => sum + entry * x[j], 0));
+    const out = asTracked(b) as ad.TrackedVector;
+    expect(ad.solve(out, asTracked(a.flat()), out, UNTRACKED, ad.createSolver(n)).code).toBe(code);
+    if (code === "ok") expectNear(b, x, 1e-12);
   });
 
   it("finds every product of thinner matrices singular", () => {

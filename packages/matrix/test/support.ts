@@ -98,3 +98,7 @@ export function valueOf(result: any): number {
 }
 
 export { expectClose } from "../../../test/support/expect-close";
+
+/** Well conditioned, but elimination doubles its last column at each step. */
+export const wilkinson = (n: number) =>
+  table(n, n, (i, j) => (i === j || j === n - 1 ? 1 : j < i ? -1 : 0));
