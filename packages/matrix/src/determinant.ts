@@ -47,7 +47,7 @@ function noiseFloor(a: ReadonlyMatrix): number {
 
 /**
  * The determinant of `a`. It is exactly 0 for a matrix that `solve` finds `singular`, and also
- * when it is too small for a double. Fails with `bad-size` or `not-finite`.
+ * when it is too small for a double. Fails otherwise as `solve` does.
  */
 export function determinant(out: Result, a: ReadonlyMatrix, workspace: Workspace): Result {
   const n = a.rows;

@@ -1,8 +1,8 @@
 // Crout's form of A = L·U: L holds the pivots and U has a unit diagonal. L then has the scale of A,
 // and U does not depend on the scale of the rows, so rows of any size need no rescaling.
 import type { ReadonlyVector, Status, Vector } from "@microcalc/core";
-import { EPSILON, NOT_FINITE, OK, SINGULAR } from "@microcalc/core/internal";
-import { CLEARLY_REGULAR, NOISE_MARGIN, TINY } from "./thresholds";
+import { EPSILON, NO_CONVERGENCE, NOT_FINITE, OK, SINGULAR } from "@microcalc/core/internal";
+import { CLEARLY_REGULAR, LARGEST_PIVOT, NOISE_MARGIN, TINY } from "./thresholds";
 import { storeVector } from "./transfer";
 import type { ReadonlyMatrix } from "./types";
 
@@ -62,6 +62,7 @@ export function eliminate(lines: Vector[], spare: Vector[], a: ReadonlyMatrix): 
       if (entry && (1 / weights[i] / entry) * 0 !== 0) return NOT_FINITE;
     }
     if (pivotRow < 0) return SINGULAR;
+    if (best > LARGEST_PIVOT) return NO_CONVERGENCE;
     volume *= best;
     if (pivotRow === j) continue;
     // Three calls of `swap` would add a fortieth to the time at 8×8.

@@ -7,7 +7,8 @@ import type { ReadonlyMatrix, Workspace } from "./types";
 /**
  * Solves `a`·x = `b` by LU with scaled partial pivoting, and writes x to `out`, which may be `b`.
  * The matrix is `singular` when a pivot cannot be told from its rounding error, whatever the scale
- * of its rows and columns. Also fails with `bad-size` and `not-finite`.
+ * of its rows and columns. Also fails with `bad-size`, `not-finite`, and `no-convergence` for the
+ * rare matrix of over 20 rows whose pivots grow a millionfold: `leastSquares` solves that.
  *
  * @example solve(x, createMatrix(2, 2, [2, 1, 1, 3]), [3, 4], work) // x is [1, 1]
  */

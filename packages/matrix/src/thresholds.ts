@@ -15,3 +15,6 @@ export const SYMMETRY_TOLERANCE = 1e-6;
 
 /** Jacobi's methods take about ten sweeps, and twenty more to wear a rounding residue down to 0. */
 export const MOST_SWEEPS = 60;
+
+/** Pivots can double at each step. One this far above its row has taken six digits from the result. */
+export const LARGEST_PIVOT = 1e6;
