@@ -18,7 +18,7 @@ const { exports } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"))
 
 /** What follows `microcalc/` in each import that has types. */
 export const MODULES = Object.keys(exports)
-  .filter((path) => exports[path].import?.types)
+  .filter((path) => path !== "." && exports[path].import?.types)
   .map((path) => path.slice(2));
 
 const printer = ts.createPrinter({ removeComments: true });

@@ -10,7 +10,7 @@ function prose(comment: string): string {
       ? `\nExample:\n\n${fragment(tag.slice("@example".length))}\n`
       : tag.replace(/^@param (\S+) -? ?/, "- `$1`: ").replace(/^@returns/, "- Returns"),
   );
-  return `${text.trim()}\n\n${parts.join("\n")}`.trim();
+  return `${text.trim()}\n\n${parts.join("\n")}`.trim().replace(/\n{3,}/g, "\n\n");
 }
 
 async function section(

@@ -15,7 +15,7 @@ const MAIN = `
 
 const TYPED_USE = `
   ${MODULES.map((name, index) => `import * as module${index} from "microcalc/${name}";`).join("\n")}
-  import { createResult } from "microcalc/core";
+  import { createResult } from "microcalc";
   const result = createResult();
   // @ts-expect-error: a value is there only once the result has been tested.
   result.value;
@@ -76,15 +76,7 @@ test("the tarball of `npm pack` installs and works", async () => {
   const tarball = await pack(ROOT, scratch());
   await expectWorkingInstall(tarball);
   await runIn(ROOT, tool("publint"), "run", "--strict", tarball);
-  await runIn(
-    ROOT,
-    tool("attw"),
-    tarball,
-    "--profile",
-    "node16",
-    "--exclude-entrypoints",
-    "package.json",
-  );
+  await runIn(ROOT, tool("attw"), tarball, "--exclude-entrypoints", "package.json");
 });
 
 test("a git URL installs and works", async () => {

@@ -10,4 +10,4 @@ export {
 } from "./position";
 export { readSource } from "./read-source";
 export { isUserError, UserError } from "./user-error";
-export { isUserFile } from "./source-plugin";
+export { isLibraryFile, isUserFile } from "./file-kinds";

@@ -36,6 +36,7 @@ export function builtinsPlugin(isRuntimeModule: (specifier: string) => boolean):
 
 /** The names under which this tool's own copy of a microcalc module may be installed. */
 function ownSpellings(specifier: string): string[] {
+  if (specifier === "microcalc") return ownSpellings("microcalc/core");
   const [, path] = /^@?microcalc\/(.+)$/.exec(specifier) ?? [];
   if (!path) return [];
   if (path === "compile" || path === "compiler/compile") {

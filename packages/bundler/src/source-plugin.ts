@@ -1,6 +1,7 @@
-import { extname, isAbsolute } from "node:path";
+import { extname } from "node:path";
 import { transform, type TransformFailure } from "esbuild";
 import type { Plugin } from "rollup";
+import { isFile, isLibraryFile, isUserFile } from "./file-kinds";
 import { codeFrame, displayPath, formatPosition } from "./position";
 import { readSource } from "./read-source";
 import { UserError } from "./user-error";
@@ -20,16 +21,6 @@ function syntaxError(file: string, failure: TransformFailure): Error {
   );
 }
 
-/** Plugins mark the modules that they make up. */
-const isFile = (id: string): boolean => isAbsolute(id) && !/\0|\?commonjs-/.test(id);
-
-/** Whether a module is the user's own, rather than an installed or a built package's. */
-export function isUserFile(id: string): boolean {
-  return (
-    isFile(id) && !/\/node_modules\/|\/dist\/(\w+\/)?[\w.-]+\.c?js$/.test(id.replaceAll("\\", "/"))
-  );
-}
-
 /** Reads source files in any Unicode encoding, checks their syntax and strips their types. */
 export function sourcePlugin(): Plugin {
   return {
@@ -42,7 +33,8 @@ export function sourcePlugin(): Plugin {
     },
     async transform(source, id) {
       const extension = extname(id).toLowerCase();
-      if (!isFile(id) || extension === ".json") return null;
+      // Our own builds are plain ES5, and most of a bundle.
+      if (!isFile(id) || extension === ".json" || isLibraryFile(id)) return null;
       try {
         const { code, map } = await transform(source, {
           loader: TYPESCRIPT.includes(extension) ? "ts" : "js",

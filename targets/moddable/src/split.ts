@@ -1,6 +1,4 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { bundle, type Source } from "@microcalc/bundler";
+import { bundle, isLibraryFile, type Source } from "@microcalc/bundler";
 import type { OutputChunk, Plugin } from "rollup";
 import { makePreloadable } from "./preload";
 import { LIBRARY_FILE, prune } from "./prune";
@@ -17,14 +15,6 @@ export interface SplitProgram {
   modules: Module[];
   /** What the modules import from the runtime. */
   runtimeImports: string[];
-}
-
-/** Whether a file is a built ES module of microcalc, wherever and however that is installed. */
-function isLibraryFile(id: string): boolean {
-  const [, folder] = /^([^\0]*)[\\/]dist[\\/].+\.js$/.exec(id) ?? [];
-  if (!folder || !existsSync(join(folder, "package.json"))) return false;
-  const { name } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  return /^(microcalc$|@microcalc\/)/.test(name);
 }
 
 /**

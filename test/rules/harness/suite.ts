@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, test } from "vitest";
 import { hasEspruino } from "../../support";
+import { budgets } from "../../support/budgets";
 import { deviceFunctions } from "../../support/exports";
 import type { Report } from "./driver";
 import { examineOn } from "./examine";
@@ -27,6 +28,11 @@ export function checkDeviceRules(engine: "xs" | "espruino"): void {
       test.each(functions)("%s keeps the device rules", (each) => {
         expect(reports[each].faults.slice(0, FAULTS_SHOWN)).toEqual([]);
         expect(reports[each].trials).toBeGreaterThan(0);
+      });
+      if (engine !== "xs") return;
+      test.each(functions)("%s keeps to its bytecodes and stack", (each) => {
+        expect(reports[each].bytecodes).toBeLessThanOrEqual(budgets[name][each].bytecodes);
+        expect(reports[each].stackSlots).toBeLessThanOrEqual(budgets[name][each].stackSlots);
       });
     });
   }
