@@ -9,7 +9,7 @@ export function isUserFile(id: string): boolean {
   return isFile(id) && !/[\\/]node_modules[\\/]/.test(id) && !isLibraryFile(id);
 }
 
-/** Whether a file is a built ES module of microcalc, wherever and however that is installed. */
+/** Whether a file is a built module of microcalc, wherever and however that is installed. */
 export function isLibraryFile(id: string): boolean {
   const [, folder] = /^([^\0]*)[\\/]dist[\\/].+\.c?js$/.exec(id) ?? [];
   if (!folder || !existsSync(join(folder, "package.json"))) return false;

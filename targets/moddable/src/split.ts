@@ -17,6 +17,9 @@ export interface SplitProgram {
   runtimeImports: string[];
 }
 
+/** CommonJS writes to its `exports`, which ROM would not allow. */
+const isPreloadable = (id: string): boolean => isLibraryFile(id) && id.endsWith(".js");
+
 /**
  * Bundles a program into the library code that it uses, which can be preloaded, and its own, which
  * cannot: the linker would run it, and freeze its state.
@@ -40,9 +43,9 @@ export async function bundleApart(
     plugins: [collector],
     output: {
       inlineDynamicImports: false,
-      manualChunks: (id) => (isLibraryFile(id) ? "library" : null),
+      manualChunks: (id) => (isPreloadable(id) ? "library" : null),
       entryFileNames: "main.js",
-      chunkFileNames: ({ moduleIds }) => (moduleIds.some(isLibraryFile) ? LIBRARY_FILE : "part.js"),
+      chunkFileNames: ({ moduleIds }) => (moduleIds.some(isPreloadable) ? LIBRARY_FILE : "part.js"),
       minifyInternalExports: false,
     },
     onWarning,

@@ -41,9 +41,9 @@ describe("without the SDK", () => {
     const used = `${POLY}trace(evaluate([1], 0));`;
     const plain = await build(used);
     const cluttered = await build(
-      `${used} import { createFitter } from "microcalc/solve"; function spare() { createFitter(2); }`,
+      `${used} import { createCurveFitter } from "microcalc/solve"; function spare() { createCurveFitter(2); }`,
     );
-    expect(cluttered.read("library.js")).not.toContain("createFitter");
+    expect(cluttered.read("library.js")).not.toContain("createCurveFitter");
     expect(cluttered.report.libraryBytes).toBe(plain.report.libraryBytes);
     expect(plain.report.libraryBytes).toBeLessThan(400);
   });
