@@ -10,6 +10,7 @@ import type { Machine } from "./evaluate/machine";
 import { rootOf } from "./evaluate/memory";
 import { Builtin, Environment, type Value } from "./evaluate/values";
 import { type Node, operandsOfEffect } from "./graph/node";
+import { GLOBAL_PREDICATES } from "./graph/operators";
 import { slice } from "./graph/order";
 import { namingFor } from "./naming";
 
@@ -33,22 +34,26 @@ function outlineOf(machine: Machine, value: Value): Outline {
   const isNeeded = stores.map(
     (store) => read.has(rootOf(store.object)) || !machine.memory.isPrivate(store),
   );
-  return { result, effects, stores: stores.filter((_, index) => isNeeded[index]) };
+  const optional = machine.memory.optionalInputs();
+  return { result, effects, optional, stores: stores.filter((_, index) => isNeeded[index]) };
 }
 
 function compileFunction(machine: Machine, compiled: Builtin, prelude: Prelude): Line[] {
   const parameters = (compiled.parameters as string[]).map((name) => machine.graph.input(name));
-  machine.output = parameters[0];
+  machine.parameters = [...parameters];
   const outline = outlineOf(machine, callValue(machine, compiled, parameters));
+  const { padding, tracking } = machine;
+  if (tracking?.out) parameters.unshift(tracking.out);
   const assigned = new Set(outline.stores.filter(({ key }) => !key).map(({ object }) => object));
   const naming = namingFor(machine, prelude, assigned);
   const taken = new Set(["Infinity", "NaN", "undefined"]);
   for (const node of [...needsOf(outline), ...assigned]) {
     if (node.op === "input" && !parameters.includes(node)) taken.add(naming.input(node));
-    if (node.op === "call") taken.add(naming.callee(node));
+    if (node.op === "call" && String(node.value) in GLOBAL_PREDICATES)
+      taken.add(naming.callee(node));
   }
-  const padding = machine.padding && { ...machine.padding, helper: prelude.pad() };
-  const { lines, locals } = emitFunction(outline, { parameters, taken, padding }, naming);
+  const signature = { parameters, taken, padding, tracking };
+  const { lines, locals } = emitFunction(outline, signature, naming);
   if (locals > MANY_LOCALS) {
     machine.warnings.push({
       message: `The compiled function holds ${locals} values at once, which may overflow the stack of a small board. Split it, or pass a loop's bound as a parameter so that it stays a loop.`,

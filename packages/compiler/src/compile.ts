@@ -13,8 +13,8 @@ interface ReadonlyVector {
 
 export interface SizeOptions {
   /**
-   * The number of variables. Give it if the function reads `v.length`, or indexes `v` in a
-   * run-time loop. Without it, the compiled function goes by the length of `v` at each call.
+   * The number of variables. Without it, the compiled function goes by the length of `v` at each
+   * call. With it, loops over `v` are unrolled, which is much faster, and `v.map` and `...v` work.
    */
   size?: number;
 }
@@ -27,6 +27,19 @@ export interface LayoutOptions extends SizeOptions {
 export interface SpecializeOptions {
   /** The length of each parameter that is an array, by position; `undefined` for the others. */
   sizes?: readonly (number | undefined)[];
+}
+
+/** The data of a function `(out, v, ...data)`, and `never` for any other parameters. */
+type DataOf<Args> = Args extends [Vector, ReadonlyVector, ...infer Data] ? Data : never;
+
+/** A function that writes its values to its first parameter, as a compiled gradient does. */
+type Filling<Args extends unknown[], Returned> = ((...parameters: Args) => Returned) &
+  ([DataOf<Args>] extends [never] ? never : unknown);
+
+/** `UNTRACKED`, a `Forward` or a `Tape`, from microcalc/autodiff. */
+interface Tracker {
+  readonly mode: "reverse" | "forward" | "untracked";
+  readonly status: { readonly ok: boolean };
 }
 
 function needsPlugin(name: string): never {
@@ -100,6 +113,14 @@ export function jacobianOf<Data extends unknown[], Point extends ReadonlyVector 
   f: (v: Point, ...data: Data) => ReadonlyVector,
   options?: LayoutOptions,
 ): <Out extends Vector>(out: Out, v: ReadonlyVector, ...data: Data) => Out;
+/**
+ * The same for a compiled gradient or Hessian, or for a function `(out, v, ...data)` that fills
+ * `out` and returns nothing.
+ */
+export function jacobianOf<Args extends unknown[]>(
+  f: Filling<Args, number | void>,
+  options?: LayoutOptions,
+): <Out extends Vector>(out: Out, v: ReadonlyVector, ...data: DataOf<Args>) => Out;
 export function jacobianOf(): never {
   return needsPlugin("jacobianOf");
 }
@@ -119,6 +140,16 @@ export function jacobianVectorOf<Data extends unknown[], Point extends ReadonlyV
   direction: ReadonlyVector,
   ...data: Data
 ) => Out;
+/** The same for a function that fills an array. Of a gradient, it is the Hessian times `direction`. */
+export function jacobianVectorOf<Args extends unknown[]>(
+  f: Filling<Args, number | void>,
+  options?: SizeOptions,
+): <Out extends Vector>(
+  out: Out,
+  v: ReadonlyVector,
+  direction: ReadonlyVector,
+  ...data: DataOf<Args>
+) => Out;
 export function jacobianVectorOf(): never {
   return needsPlugin("jacobianVectorOf");
 }
@@ -133,8 +164,52 @@ export function vectorJacobianOf<Data extends unknown[], Point extends ReadonlyV
   f: (v: Point, ...data: Data) => ReadonlyVector,
   options?: SizeOptions,
 ): <Out extends Vector>(out: Out, v: ReadonlyVector, weights: ReadonlyVector, ...data: Data) => Out;
+/** The same for a function that fills an array. */
+export function vectorJacobianOf<Args extends unknown[]>(
+  f: Filling<Args, number | void>,
+  options?: SizeOptions,
+): <Out extends Vector>(
+  out: Out,
+  v: ReadonlyVector,
+  weights: ReadonlyVector,
+  ...data: DataOf<Args>
+) => Out;
 export function vectorJacobianOf(): never {
   return needsPlugin("vectorJacobianOf");
+}
+
+/**
+ * `f` as a function on the tracked numbers of microcalc/autodiff, which runs untracked, forward or
+ * on a tape. The tracker follows the parameters; the data stays plain. A failure is left in
+ * `tracker.status`.
+ *
+ * @example const slopes = createGradient(differentiable(([x, y]) => y * Math.sin(x)), 2, tape);
+ */
+export function differentiable<Data extends unknown[], Point extends ReadonlyVector = number[]>(
+  f: (params: Point, ...data: Data) => number,
+  options?: SizeOptions,
+): <Tracked extends number>(params: ArrayLike<Tracked>, tracker: Tracker, ...data: Data) => Tracked;
+/** The same for a function that returns an array. Its values go to `out`, as `createJacobian` needs. */
+export function differentiable<Data extends unknown[], Point extends ReadonlyVector = number[]>(
+  f: (params: Point, ...data: Data) => ReadonlyVector,
+  options?: SizeOptions,
+): <Out extends Vector>(out: Out, params: ReadonlyVector, tracker: Tracker, ...data: Data) => Out;
+/** The same for a function `(out, params, ...data)` that fills `out` and returns nothing. */
+export function differentiable<Args extends unknown[]>(
+  f: Filling<Args, void>,
+  options?: SizeOptions,
+): <Out extends Vector>(
+  out: Out,
+  params: ReadonlyVector,
+  tracker: Tracker,
+  ...data: DataOf<Args>
+) => Out;
+/** The same for a function of one number, as autodiff's `derivative` takes. */
+export function differentiable<Data extends unknown[]>(
+  f: (x: number, ...data: Data) => number,
+): <Tracked extends number>(x: Tracked, tracker: Tracker, ...data: Data) => Tracked;
+export function differentiable(): never {
+  return needsPlugin("differentiable");
 }
 
 /**

@@ -1,3 +1,4 @@
+import type { Helper } from "./emit/helpers";
 import type { Prelude } from "./emit/prelude";
 import type { Naming } from "./emit/translate";
 import { CompileError } from "./errors";
@@ -18,6 +19,12 @@ function mathSpecifier(module: Module): string {
   return own ?? MATH_SPECIFIERS[specifiers.includes("microcalc/compile") ? 0 : 1];
 }
 
+function autodiffSpecifier(module: Module): string {
+  const specifiers = specifiersOf(module);
+  const own = specifiers.find((specifier) => /^@?microcalc\/autodiff$/.test(specifier));
+  return own ?? `${specifiers.includes("microcalc/compile") ? "" : "@"}microcalc/autodiff`;
+}
+
 /** Names for all that a compiled function needs from outside, as seen from where it will stand. */
 export function namingFor(machine: Machine, prelude: Prelude, assigned: Set<Node>): Naming {
   const { root } = machine;
@@ -30,10 +37,14 @@ export function namingFor(machine: Machine, prelude: Prelude, assigned: Set<Node
     );
   };
 
+  const autodiff = (name: string): string => prelude.imported(name, autodiffSpecifier(root.module));
+  const helper = (name: Helper): string => prelude.helper(name, autodiff);
+
   function input(node: Node): string {
     const external = machine.externals.get(node);
     if (!external) return global(String(node.value));
     if ("table" in external) return prelude.table(external.table);
+    if ("helper" in external) return helper(external.helper);
     const { binding, site, why } = external;
     const { name, module } = binding;
     if (meaningOf(name) === binding) return name;
@@ -54,11 +65,12 @@ export function namingFor(machine: Machine, prelude: Prelude, assigned: Set<Node
 
   function callee(node: Node): string {
     const name = String(node.value);
+    if (name === "overlap") return helper(name);
     if (name in GLOBAL_PREDICATES) return global(name);
     if (node.isPortable) return prelude.imported(name, mathSpecifier(root.module));
     global("Math");
     return prelude.mathFunction(name);
   }
 
-  return { input, callee };
+  return { input, callee, helper, autodiff };
 }

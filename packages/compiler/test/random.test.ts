@@ -1,7 +1,7 @@
 import { parse } from "acorn";
 import { expect, test } from "vitest";
 import { Generator, HYPER_DUAL } from "./random-programs";
-import { build, filled } from "./support";
+import { build, filled, trackedGradients } from "./support";
 
 const SEEDS = Array.from({ length: 24 }, (_, index) => 1000 + 7919 * index);
 const AXES = [0, 1, 2];
@@ -10,8 +10,9 @@ test.each(SEEDS)("random program %i agrees with hyper-dual numbers", async (seed
   const generator = new Generator(seed, seed % 3 > 0);
   const [plain, dual] = generator.program();
   const { exports, generated } = await build(`${plain}
-    export const all = [specialize(f), gradientOf(f), derivativeOf(f, [0, 2])];`);
-  const [value, gradient, mixed] = exports.all;
+    export const all = [specialize(f), gradientOf(f), derivativeOf(f, [0, 2]), differentiable(f),
+      gradientOf((v, data) => f([0, 1, 2].map((k) => v[v.length - 3 + k]), data))];`);
+  const [value, gradient, mixed, tracked, unsized] = exports.all;
   const reference = new Function(...Object.keys(HYPER_DUAL), `${dual}; return f;`)(
     ...Object.values(HYPER_DUAL),
   );
@@ -35,9 +36,12 @@ test.each(SEEDS)("random program %i agrees with hyper-dual numbers", async (seed
       ...filled(gradient, 3, v, data),
       ...inPlace,
       mixed(v, data),
+      ...filled(unsized, 3, v, data),
+      ...trackedGradients(tracked, v, data).flat(),
     ];
     const slopes = AXES.map((i) => along(i)[1]);
-    const expected = [first[0], first[0], ...slopes, ...slopes, first[3]];
+    const withValue = [first[0], ...slopes];
+    const expected = [first[0], withValue, slopes, first[3], slopes, withValue, withValue].flat();
     const errors = expected.map((each, i) => Math.abs(got[i] - each) / (1 + Math.abs(each)));
     expect(
       Math.max(...errors),

@@ -10,7 +10,7 @@ import { microcalc } from "../src/index";
 export type Files = Record<string, string | Buffer>;
 
 const IMPORTS =
-  'import { constant, derivativeOf, gradientOf, hessianOf, jacobianOf, jacobianVectorOf, specialize, vectorJacobianOf } from "microcalc/compile"; ';
+  'import { constant, derivativeOf, differentiable, gradientOf, hessianOf, jacobianOf, jacobianVectorOf, specialize, vectorJacobianOf } from "microcalc/compile"; ';
 
 export const requireBuilt = createRequire(new URL("../../../package.json", import.meta.url));
 
@@ -27,6 +27,7 @@ export function folderWith(files: Files) {
 export const resolver: Plugin = {
   name: "resolver",
   resolveId(specifier, importer) {
+    if (specifier === "microcalc/autodiff") return { id: specifier, external: true };
     if (specifier.startsWith("microcalc/")) {
       return requireBuilt.resolve(specifier).replace(/cjs$/, "js");
     }
@@ -70,7 +71,7 @@ export async function build(
   const { output } = await bundle.generate({ format: "cjs", exports: "named", sourcemap: true });
   const [{ code, map }] = output;
   const exports: Record<string, any> = {};
-  new Function("exports", code)(exports);
+  new Function("exports", "require", code)(exports, requireBuilt);
   return { exports, generated, warnings, code, map };
 }
 
@@ -105,4 +106,19 @@ export function filled(f: any, length: number, ...args: unknown[]): number[] {
   const out = Array(length).fill(NaN);
   f(out, ...args);
   return out;
+}
+
+export const ad = requireBuilt("microcalc/autodiff");
+const [tape, forward] = [ad.createTape(50_000), ad.createForward(256)];
+
+/** The value and the gradient of a function on tracked numbers, in reverse and in forward mode. */
+export function trackedGradients(f: any, v: number[], ...data: unknown[]): number[][] {
+  const modes = [
+    ad.createGradient(f, v.length, tape),
+    ad.createForwardGradient(f, v.length, forward),
+  ];
+  return modes.map((gradient) => {
+    const out = v.map(() => NaN);
+    return [gradient(out, v, ...data), ...out];
+  });
 }

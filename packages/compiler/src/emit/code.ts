@@ -6,6 +6,8 @@ export class Local {
   uses = 0;
   /** A loop assigns to it again on each pass. */
   isCarried = false;
+  /** It holds a tracked number, whose slot forward mode may take for a later one. */
+  mayExpire = false;
 }
 
 export interface Operation {
@@ -30,6 +32,16 @@ export type Statement = { site?: Site; args: Expression[] } & (
   | { kind: "call" }
   | { kind: "return" }
 );
+
+export const operation = (
+  form: Operation["form"],
+  text: string,
+  ...args: Expression[]
+): Operation => ({
+  form,
+  text,
+  args,
+});
 
 export const atom = (text: string): Operation => ({ form: "atom", text, args: [] });
 

@@ -8,12 +8,13 @@ import {
   partsOf,
   type Statement,
 } from "./code";
-import { inline } from "./inline";
 import { nameLocals } from "./locals";
 import { type Line, print } from "./print";
 import { type Outline, Schedule } from "./schedule";
 import { freshName } from "./text";
+import type { Tracking } from "./tracked-nodes";
 import { type Naming, Translator } from "./translate";
+import { TrackedTranslator } from "./translate-tracked";
 
 /**
  * The matrix that was written to `out`, and which of its sides must grow if the point turns out to
@@ -30,14 +31,12 @@ export interface Signature {
   parameters: Node[];
   /** The names that the body may mention, which no parameter or local may hide. */
   taken: Set<string>;
-  padding?: Padding & { helper: string };
+  padding?: Padding;
+  tracking?: Tracking;
 }
 
-function padStatement(
-  [out, point]: string[],
-  padding: NonNullable<Signature["padding"]>,
-): Statement {
-  const { lines, length, hasMoreLines, hasLongerLines, helper } = padding;
+function padStatement([out, point]: string[], padding: Padding, helper: string): Statement {
+  const { lines, length, hasMoreLines, hasLongerLines } = padding;
   const size: Operation = { form: "member", text: "length", args: [atom(point)] };
   const [oldLines, oldLength] = [atom(String(lines)), atom(String(length))];
   const isShort: Expression = {
@@ -76,22 +75,16 @@ export function emitFunction(
   signature: Signature,
   naming: Naming,
 ): { lines: Line[]; locals: number } {
-  const { parameters, taken, padding } = signature;
+  const { parameters, taken, padding, tracking } = signature;
   const names = new Map(parameters.map((node) => [node, freshName(String(node.value), taken)]));
   const schedule = new Schedule(outline);
-  const translator = new Translator(schedule, {
-    ...naming,
-    input: (node) => names.get(node) ?? naming.input(node),
-  });
-  const body = inline([
-    ...translator.statements(schedule.root),
-    ...(padding ? [padStatement([...names.values()], padding)] : []),
-    {
-      kind: "return",
-      args: [translator.use(outline.result, schedule.root)],
-      site: outline.result.site,
-    },
-  ]);
+  const inner: Naming = { ...naming, input: (node) => names.get(node) ?? naming.input(node) };
+  const translator = tracking
+    ? new TrackedTranslator(schedule, inner, tracking)
+    : new Translator(schedule, inner);
+  const body = translator.body(
+    padding ? [padStatement([...names.values()], padding, naming.helper("pad"))] : [],
+  );
   const locals = nameLocals(body, (index) => freshName(`t${index}`, taken));
   const lines = [
     { text: `function (${[...names.values()].join(", ")}) {` },

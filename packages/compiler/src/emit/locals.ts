@@ -1,11 +1,16 @@
 import { blocksOf, Local, partsOf, type Statement } from "./code";
 
-interface Life {
+export interface Life {
   start: number;
   end: number;
 }
 
-function livesIn(body: Statement[]): Map<Local, Life> {
+/** Where each local is first and last needed, and where each loop starts and ends. */
+export function livesIn(body: Statement[]): {
+  locals: Map<Local, Life>;
+  loops: Map<Statement, Life>;
+} {
+  const loops = new Map<Statement, Life>();
   const lives = new Map<Local, Life>();
   let position = 0;
   const walk = (statement: Statement): Local[] => {
@@ -17,7 +22,7 @@ function livesIn(body: Statement[]): Map<Local, Life> {
     const inner = blocksOf(statement).flat().flatMap(walk);
     if (statement.kind === "loop") {
       // What comes from before a loop is needed again on its next pass.
-      position++;
+      loops.set(statement, { start, end: ++position });
       for (const local of inner) {
         const life = lives.get(local) as Life;
         if (life.start < start) life.end = position;
@@ -26,13 +31,13 @@ function livesIn(body: Statement[]): Map<Local, Life> {
     return [...new Set([...touched, ...inner])];
   };
   body.forEach(walk);
-  return lives;
+  return { locals: lives, loops };
 }
 
 /** Gives each local a name, reusing that of a value which is no longer needed. Returns the names. */
 export function nameLocals(body: Statement[], makeName: (index: number) => string): string[] {
   const slots: { name: string; freeFrom: number }[] = [];
-  for (const [local, { start, end }] of livesIn(body)) {
+  for (const [local, { start, end }] of livesIn(body).locals) {
     let slot = slots.find(({ freeFrom }) => freeFrom <= start);
     if (!slot) slots.push((slot = { name: makeName(slots.length), freeFrom: 0 }));
     slot.freeFrom = end;

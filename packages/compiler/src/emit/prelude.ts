@@ -1,15 +1,5 @@
+import { type Helper, HELPERS } from "./helpers";
 import { formatKey, formatPrimitive, freshName } from "./text";
-
-/** Spreads a matrix in place over a larger one, from its last entry, and fills the rest with zeros. */
-const PAD = `(out, lines, length, newLines, newLength) {
-  var at = newLines * newLength, line, place;
-  if (out.length < at) return;
-  while (at--) {
-    place = at % newLength;
-    line = (at - place) / newLength;
-    out[at] = line < lines && place < length ? out[line * length + place] : 0;
-  }
-}`;
 
 /** The declarations that a module's compiled functions share. */
 export class Prelude {
@@ -23,7 +13,7 @@ export class Prelude {
 
   /** Each name starts with `$`, so that it cannot meet a parameter or a local of generated code. */
   private declare(wanted: string, declaration: (name: string) => string): string {
-    const key = declaration("");
+    const key = `${wanted} ${declaration("")}`;
     if (!this.names.has(key)) {
       const name = freshName(`$${wanted}`, this.taken);
       this.names.set(key, name);
@@ -49,7 +39,7 @@ export class Prelude {
     return this.declare("table", (name) => `var ${name} = ${text};`);
   }
 
-  pad(): string {
-    return this.declare("pad", (name) => `function ${name}${PAD}`);
+  helper(helper: Helper, autodiff: (name: string) => string): string {
+    return this.declare(helper, (name) => HELPERS[helper](name, autodiff));
   }
 }

@@ -1,5 +1,5 @@
 import type { Site } from "../errors";
-import { type Expression, isAtom, Local, type Operation, type Statement } from "./code";
+import { type Expression, isAtom, Local, operation, type Operation, type Statement } from "./code";
 
 /** A line of generated code, and the source that it computes. */
 export interface Line {
@@ -26,12 +26,6 @@ const PRIMARY = UNARY + 1;
 const PRECEDENCE = new Map(
   LEVELS.flatMap((level, index) => level.split(" ").map((operator) => [operator, index])),
 );
-
-const operation = (form: Operation["form"], text: string, ...args: Expression[]): Operation => ({
-  form,
-  text,
-  args,
-});
 
 const is = (
   expression: Expression,

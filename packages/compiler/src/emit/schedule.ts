@@ -19,6 +19,8 @@ export interface Outline {
   effects: Effect[];
   /** Writes that may happen at any time after the reads of the same memory. */
   stores: Store[];
+  /** The inputs that the source reads from only under a condition, and so may be missing. */
+  optional: Set<Node>;
 }
 
 export type Work =
@@ -153,11 +155,11 @@ export class Schedule {
   readonly root: Block = new Block();
   /** The captured variables that the function assigns to, and so must read like memory. */
   readonly assigned: Set<Node>;
+  readonly slice: Slice;
   private readonly uses = new Map<Node, Use[]>();
   private readonly reads: { key?: Node; item: Item }[] = [];
-  private readonly slice: Slice;
 
-  constructor(private readonly outline: Outline) {
+  constructor(readonly outline: Outline) {
     const { result, effects, stores } = outline;
     this.assigned = new Set(stores.filter(({ key }) => !key).map(({ object }) => object));
     this.slice = slice([result, ...[...effects, ...stores].flatMap(operandsOfEffect)]);

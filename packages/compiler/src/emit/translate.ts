@@ -1,5 +1,7 @@
 import { Exit, type Node, type Store } from "../graph/node";
-import { atom, type Expression, Local, type Operation, type Statement } from "./code";
+import { atom, type Expression, Local, operation, type Operation, type Statement } from "./code";
+import type { Helper } from "./helpers";
+import { inline } from "./inline";
 import type { Block, Item, Schedule, Work } from "./schedule";
 import { formatPrimitive, isName } from "./text";
 
@@ -7,29 +9,48 @@ import { formatPrimitive, isName } from "./text";
 export interface Naming {
   input(node: Node): string;
   callee(node: Node): string;
+  helper(helper: Helper): string;
+  /** An export of microcalc/autodiff. */
+  autodiff(name: string): string;
 }
 
 /** A select or a loop variable, and the value that it gets. */
 type Update = [Node, Node];
 
+/** Joins any number of operands, for a function that may take only two on a device. */
+export function inPairs(
+  args: Expression[],
+  join: (a: Expression, b: Expression) => Expression,
+): Expression {
+  if (args.length === 1) return args[0];
+  const half = Math.ceil(args.length / 2);
+  return join(inPairs(args.slice(0, half), join), inPairs(args.slice(half), join));
+}
+
 /** Turns a schedule into statements, with a local for every value. */
 export class Translator {
   private readonly locals = new Map<Node, Local>();
+  /** For each optional input that is read, itself or else an empty array. */
+  private readonly standIns = new Map<Node, Local>();
 
   constructor(
     private readonly schedule: Schedule,
-    private readonly naming: Naming,
+    protected readonly naming: Naming,
   ) {}
+
+  protected localFor(_node: Node): Local {
+    return new Local();
+  }
 
   private localOf(node: Node): Local {
     const owner = node instanceof Exit ? node.carried : node;
-    const local = this.locals.get(owner) ?? new Local();
+    const local = this.locals.get(owner) ?? this.localFor(owner);
     local.isCarried = owner.op === "carried";
     this.locals.set(owner, local);
     return local;
   }
 
-  use(wanted: Node, block: Block): Expression {
+  protected use(wanted: Node, block: Block): Expression {
     const node = block.resolve(wanted);
     if (node.op === "constant") return atom(formatPrimitive(node.value));
     if (node.op === "input" && !this.schedule.assigned.has(node))
@@ -39,32 +60,73 @@ export class Translator {
     return local;
   }
 
-  private member(object: Node, key: Node, block: Block): Operation {
-    const args = [this.use(object, block)];
+  protected key(node: Node, block: Block): Expression {
+    return this.use(node, block);
+  }
+
+  /** What stands for a member whose guard has failed. */
+  protected unread(_member: Node): Expression {
+    return atom("0");
+  }
+
+  /** A value as a select or a loop variable takes it. */
+  protected valueFor(_variable: Node, value: Node, block: Block): Expression {
+    return this.use(value, block);
+  }
+
+  protected stored(_object: Node, value: Node, block: Block): Expression {
+    return this.use(value, block);
+  }
+
+  protected result(node: Node, block: Block): Expression {
+    return this.use(node, block);
+  }
+
+  protected loopTest(test: Expression): Expression {
+    return test;
+  }
+
+  protected operation(
+    node: Node,
+    block: Block,
+    operand: (arg: Node) => Expression = (arg) => this.use(arg, block),
+  ): Expression {
+    const text = node.op === "call" ? this.naming.callee(node) : String(node.value);
+    const args = node.args.map(operand);
+    return node.op === "call" && node.value === "hypot"
+      ? inPairs(args, (a, b) => operation("call", text, a, b))
+      : operation(node.op as Operation["form"], text, ...args);
+  }
+
+  private orEmpty(object: Expression): Expression {
+    return operation("binary", "||", object, atom(this.naming.helper("empty")));
+  }
+
+  /** A read without a guard may have moved ahead of the source's tests, and must not throw there. */
+  private readable({ args: [object, , guard] }: Node, block: Block): Expression {
+    const { outline, assigned } = this.schedule;
+    if (guard || !outline.optional.has(object)) return this.use(object, block);
+    if (assigned.has(object)) return this.orEmpty(this.use(object, block));
+    const standIn = this.standIns.get(object) ?? new Local();
+    this.standIns.set(object, standIn);
+    standIn.uses++;
+    return standIn;
+  }
+
+  private member(object: Expression, key: Node, block: Block): Operation {
     const name =
       key.op === "constant" && typeof key.value === "string" && isName(key.value) ? key.value : "";
-    return {
-      form: "member",
-      text: name,
-      args: name ? args : [...args, this.use(key, block)],
-      isRead: true,
-    };
+    const args = name ? [object] : [object, this.key(key, block)];
+    return { form: "member", text: name, args, isRead: true };
   }
 
   private expression({ node, guard }: Work & { kind: "value" }, block: Block): Expression {
     if (node.op === "input") return { ...atom(this.naming.input(node)), isRead: true };
-    if (node.op === "member") {
-      const read = this.member(node.args[0], node.args[1], block);
-      return guard
-        ? { form: "conditional", text: "", args: [this.use(guard, block), read, atom("0")] }
-        : read;
-    }
-    const text = node.op === "call" ? this.naming.callee(node) : String(node.value);
-    return {
-      form: node.op as Operation["form"],
-      text,
-      args: node.args.map((arg) => this.use(arg, block)),
-    };
+    if (node.op !== "member") return this.operation(node, block);
+    const read = this.member(this.readable(node, block), node.args[1], block);
+    return guard
+      ? operation("conditional", "", this.use(guard, block), read, this.unread(node))
+      : read;
   }
 
   private assign(node: Node, value: Expression): Statement {
@@ -72,10 +134,12 @@ export class Translator {
   }
 
   private store({ object, key, value, when }: Store, block: Block): Statement {
-    const place = key ? this.member(object, key, block) : atom(this.naming.input(object));
+    const place = key
+      ? this.member(this.use(object, block), key, block)
+      : atom(this.naming.input(object));
     return {
       kind: "store",
-      args: [this.use(when, block), place, this.use(value, block)],
+      args: [this.use(when, block), place, this.stored(object, value, block)],
       site: value.site,
     };
   }
@@ -113,11 +177,13 @@ export class Translator {
       variables.map((variable) => [variable, variable.next]),
     );
     return [
-      ...variables.map((variable) => this.assign(variable, this.use(variable.initial, block))),
+      ...variables.map((variable) =>
+        this.assign(variable, this.valueFor(variable, variable.initial, block)),
+      ),
       {
         kind: "loop",
         args: [],
-        blocks: [[...this.statements(head), { kind: "test", args: [test] }], pass],
+        blocks: [[...this.statements(head), { kind: "test", args: [this.loopTest(test)] }], pass],
         site: loop.site,
       },
     ];
@@ -137,9 +203,14 @@ export class Translator {
       .filter(([variable, next]) => next !== variable);
     const plain = updates.filter(([, next]) => !choice?.selects.includes(next));
     const chosen = updates.filter((update) => !plain.includes(update));
-    const copies = plain.map(([, next]): Statement & { kind: "assign" } => {
-      const target = Object.assign(new Local(), { uses: 1 });
-      return { kind: "assign", target, args: [this.use(next, block)], site: next.site };
+    const copies = plain.map(([variable, next]): Statement & { kind: "assign" } => {
+      const target = Object.assign(this.localFor(variable), { uses: 1 });
+      return {
+        kind: "assign",
+        target,
+        args: [this.valueFor(variable, next, block)],
+        site: next.site,
+      };
     });
     return [
       ...this.statements(
@@ -155,7 +226,7 @@ export class Translator {
     ];
   }
 
-  statements(block: Block, items: Item[] = block.inOrder()): Statement[] {
+  private statements(block: Block, items: Item[] = block.inOrder()): Statement[] {
     return items.flatMap(({ work }) => {
       if (work.kind === "value") return this.assign(work.node, this.expression(work, block));
       if (work.kind === "store") return this.store(work.store, block);
@@ -166,5 +237,21 @@ export class Translator {
         work.selects.map((select) => [select, select]),
       );
     });
+  }
+
+  /** The function's body, with `last` just before it returns. */
+  body(last: Statement[]): Statement[] {
+    const { root, outline } = this.schedule;
+    const statements = this.statements(root);
+    const result = this.result(outline.result, root);
+    const standIns = [...this.standIns].map(([object, target]): Statement => {
+      return { kind: "assign", target, args: [this.orEmpty(this.use(object, root))] };
+    });
+    return inline([
+      ...standIns,
+      ...statements,
+      ...last,
+      { kind: "return", args: [result], site: outline.result.site },
+    ]);
   }
 }

@@ -1,4 +1,6 @@
+import { Node } from "../graph/node";
 import { callValue } from "./calls";
+import { lazyMap } from "./lazy-map";
 import { binary } from "./operators";
 import { forEachIndex } from "./loops";
 import type { Machine } from "./machine";
@@ -92,7 +94,10 @@ const some = searching(true, () => true, false);
 
 const METHODS: Record<string, Method> = {
   at: (machine, array, args) => elementsOf(machine, array).at(knownNumbers(machine, args)[0]),
-  map: (machine, array, [map]) => like(machine, array, mapped(machine, array, map)),
+  map: (machine, array, [map]) =>
+    getMember(machine, array, "length") instanceof Node
+      ? lazyMap(machine, array, map)
+      : like(machine, array, mapped(machine, array, map)),
   flatMap: (machine, array, [map]) => machine.array(flatten(machine, mapped(machine, array, map))),
   flat(machine, array, args) {
     if (args.length > 0) machine.fail("Call `flat()` once for each level.");

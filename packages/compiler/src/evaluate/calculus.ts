@@ -1,93 +1,35 @@
-import {
-  hessian,
-  jacobian,
-  jacobianTimes,
-  type Problem,
-  timesJacobian,
-} from "../derive/derivatives";
-import { Sweeps } from "../derive/sweeps";
+import { jacobian, type Problem } from "../derive/derivatives";
 import { Node } from "../graph/node";
-import { slice } from "../graph/order";
-import { releaseVariables } from "../graph/release";
-import { countOf, optionsOf, parametersOf } from "./arguments";
+import { countOf, type Options, optionsOf, parametersOf } from "./arguments";
 import { callValue } from "./calls";
 import { constant } from "./constant";
+import { differentiable } from "./differentiable";
+import { differentiate, numberFrom, numbersFrom } from "./differentiate";
+import { isFilling, returning } from "./filling";
 import type { Machine } from "./machine";
+import { MATRICES, type MatrixKind, OF_GRADIENT, type Sides } from "./matrix-kinds";
 import { elementsOf, getMember, setMember } from "./members";
 import { MOST_VARIABLES, Point } from "./point";
-import { Aggregate, Builtin, Choice, isScalar, lower, type Value } from "./values";
+import { fillUnsized, type OutputsAt, Unsized } from "./unsized";
+import { Aggregate, Builtin, type Value } from "./values";
 
 type Maker = (machine: Machine, args: Value[]) => Value;
-/** Which sides of a matrix have a line for each variable. */
-type Sides = { rows: boolean; columns: boolean };
+
+/** One call of a compiled function of the form `(out, v, ...)`. */
+interface MatrixCall {
+  kind: MatrixKind;
+  out: Value;
+  vector?: Value;
+  isByColumn: boolean;
+  outputsAt: OutputsAt;
+}
 
 const HIGHEST_ORDER = 32;
-const WRAP_ADVICE =
-  "Wrap one that fills an array: `(v) => { const y = [0, 0]; f(y, v); return y; }`.";
-
-/** `next === last`, which ends an iteration that has converged. */
-const isFixedPointTest = ({ args }: Node): boolean =>
-  args.length === 2 && args.some(({ op }) => op === "carried") && args.every(({ scope }) => scope);
-
-function warnOfEqualities(machine: Machine, { outputs, inputs, since }: Problem): void {
-  const tests = slice(outputs, since).nodes.filter(
-    (node) => machine.equalities.has(node) && !isFixedPointTest(node),
-  );
-  if (tests.length === 0) return;
-  const active = new Sweeps(machine.graph, outputs, since).activeNodes(inputs);
-  for (const test of tests.filter(({ args }) => args.some((arg) => active.has(arg)))) {
-    machine.warnings.push({
-      message:
-        "This tests a differentiated value for equality, or calls what does. Where that holds, the slope is that of the special case, which may not be the function's. Use a formula that is right near that point, with `<` or `>`.",
-      site: machine.equalities.get(test) ?? machine.site,
-    });
-  }
-}
-
-/** Evaluates a function of fresh variables, and returns what `derive` makes of it. */
-function differentiate(
-  machine: Machine,
-  evaluate: () => Omit<Problem, "since">,
-  derive: (problem: Problem) => Node[],
-): Value[] {
-  const { graph } = machine;
-  const since = graph.size;
-  machine.derivativeDepth++;
-  try {
-    const problem = { ...evaluate(), since };
-    warnOfEqualities(machine, problem);
-    const size = graph.size;
-    const results = releaseVariables(graph, derive(problem), problem.inputs, since);
-    machine.uncounted += graph.size - size;
-    return results.map(lower);
-  } finally {
-    machine.derivativeDepth--;
-  }
-}
-
-function numberFrom(machine: Machine, result: Value): Node {
-  if (typeof result === "number" || (result instanceof Node && !result.isBoolean))
-    return machine.scalar(result);
-  return machine.fail(
-    isScalar(result)
-      ? "The function must return a number."
-      : "The function must return a number. For one that returns an array of numbers, use `jacobianOf`.",
-  );
-}
-
-function valuesOf(machine: Machine, f: Value, args: Value[]): Node[] {
-  const result = callValue(machine, f, args);
-  if (!(result instanceof Aggregate || result instanceof Choice)) {
-    machine.fail(
-      `The function must return an array of numbers, not one number or none. ${WRAP_ADVICE}`,
-    );
-  }
-  return elementsOf(machine, result).map((value) => numberFrom(machine, value));
-}
 
 function refuseFilling(machine: Machine, f: Value): void {
-  if (f instanceof Builtin && f.writesOut)
-    machine.fail(`This function fills an array. ${WRAP_ADVICE}`);
+  if (f instanceof Builtin && f.writesOut) {
+    machine.fail("This function fills an array. For the slopes of its entries, use `jacobianOf`.");
+  }
 }
 
 function compiled(
@@ -102,6 +44,42 @@ function compiled(
   return builtin;
 }
 
+function repeatedly(machine: Machine, { outputs, since }: Problem, steps: Node[]): Node[] {
+  return steps.reduce(
+    (last, input) => jacobian(machine.graph, { outputs: last, inputs: [input], since })[0],
+    outputs,
+  );
+}
+
+function scalarDerivative(machine: Machine, outputsAt: OutputsAt, at: Value, order: number): Value {
+  const evaluate = (): Omit<Problem, "since"> => {
+    const x = machine.graph.variable(machine.scalar(at));
+    return { outputs: outputsAt(x), inputs: [x] };
+  };
+  return differentiate(machine, evaluate, (problem) =>
+    repeatedly(machine, problem, Array(order).fill(problem.inputs[0])),
+  )[0];
+}
+
+function partialDerivative(
+  machine: Machine,
+  outputsAt: OutputsAt,
+  point: Point,
+  indexes: number[],
+): Value {
+  let steps: Node[] = [];
+  const evaluate = (): Omit<Problem, "since"> => {
+    const outputs = outputsAt(point.argument);
+    steps = indexes.map((index) => point.variable(index));
+    return { outputs, inputs: point.used().inputs };
+  };
+  const unsized = new Unsized(machine, point.vector, outputsAt);
+  return point.orUnsized(
+    () => differentiate(machine, evaluate, (problem) => repeatedly(machine, problem, steps))[0],
+    () => unsized.slopes(...indexes.map((index) => unsized.axis(index)))[0],
+  );
+}
+
 const derivativeOf: Maker = (machine, [f, order = 1, options]) => {
   const { size } = optionsOf(machine, options, ["size"]);
   const indexes =
@@ -113,26 +91,12 @@ const derivativeOf: Maker = (machine, [f, order = 1, options]) => {
   const count = countOf(machine, indexes?.length ?? order, "The order", HIGHEST_ORDER);
   refuseFilling(machine, f);
   return compiled("derivativeOf", f, parametersOf(machine, f), ([at, ...data]) => {
-    const { graph } = machine;
-    let steps: Node[] = [];
-    const evaluate = (): Omit<Problem, "since"> => {
-      const point = indexes && new Point(machine, at, size);
-      const x = point ? undefined : graph.variable(machine.scalar(at));
-      const outputs = [numberFrom(machine, callValue(machine, f, [x ?? point?.argument, ...data]))];
-      steps = point ? indexes.map((index) => point.variable(index)) : Array(count).fill(x);
-      return { outputs, inputs: point ? point.used().inputs : [x as Node] };
-    };
-    const derive = ({ outputs, since }: Problem): Node[] =>
-      steps.reduce(
-        (last, input) => jacobian(graph, { outputs: last, inputs: [input], since })[0],
-        outputs,
-      );
-    return differentiate(machine, evaluate, derive)[0];
+    const outputsAt: OutputsAt = (x) => [numberFrom(machine, callValue(machine, f, [x, ...data]))];
+    return indexes
+      ? partialDerivative(machine, outputsAt, new Point(machine, at, size), indexes)
+      : scalarDerivative(machine, outputsAt, at, count);
   });
 };
-
-const isOutermost = (machine: Machine, out: Value): boolean =>
-  out === machine.output && machine.callDepth === 0;
 
 /** The number of variables that a matrix is laid out for, when the function reads only `count`. */
 function layoutSize(
@@ -143,7 +107,7 @@ function layoutSize(
   other: number,
 ): number {
   const { count } = point;
-  if (point.size !== undefined || isOutermost(machine, out)) return count;
+  if (point.size !== undefined || machine.isOutermost(out)) return count;
   const length = getMember(machine, out, "length");
   if (typeof length !== "number") {
     machine.fail(
@@ -154,89 +118,28 @@ function layoutSize(
   return Number.isInteger(size) ? Math.max(size, count) : count;
 }
 
-interface MatrixKind {
-  /** The function gives one number, which the compiled one returns. */
-  isScalar: boolean;
-  /** A vector that the compiled function takes after the point. */
-  vector?: string;
-  sides: Sides;
-  /** Rows and columns that belong to variables follow the order of `problem.inputs`. */
-  derive(
-    machine: Machine,
-    problem: Problem,
-    vector: (indexes: number[]) => Node[],
-    indexes: number[],
-  ): Node[][];
-}
-
-const MATRICES: Record<string, MatrixKind> = {
-  gradientOf: {
-    isScalar: true,
-    sides: { rows: false, columns: true },
-    derive: ({ graph }, problem) => jacobian(graph, problem),
-  },
-  hessianOf: {
-    isScalar: true,
-    sides: { rows: true, columns: true },
-    derive: ({ graph }, problem) => hessian(graph, problem),
-  },
-  jacobianOf: {
-    isScalar: false,
-    sides: { rows: false, columns: true },
-    derive: ({ graph }, problem) => jacobian(graph, problem),
-  },
-  jacobianVectorOf: {
-    isScalar: false,
-    vector: "direction",
-    sides: { rows: false, columns: false },
-    derive: ({ graph }, problem, vector, indexes) => [
-      jacobianTimes(graph, problem, vector(indexes)),
-    ],
-  },
-  vectorJacobianOf: {
-    isScalar: false,
-    vector: "weights",
-    sides: { rows: false, columns: true },
-    derive: ({ graph }, problem, vector) => [
-      timesJacobian(graph, problem, vector([...problem.outputs.keys()])),
-    ],
-  },
-};
-
-function fillMatrix(
-  machine: Machine,
-  kind: MatrixKind,
-  f: Value,
-  options: { size?: number; order?: string },
-  args: Value[],
-): Value {
-  const [out, at, ...rest] = args;
-  const data = kind.vector ? rest.slice(1) : rest;
+function fillMatrix(machine: Machine, call: MatrixCall, point: Point): Value {
+  const { kind, out, isByColumn } = call;
   const { sides } = kind;
-  const point = new Point(machine, at, options.size);
   let rows: Node[][] = [];
-  const evaluate = (): Omit<Problem, "since"> => {
-    const parameters = [point.argument, ...data];
-    const outputs = kind.isScalar
-      ? [numberFrom(machine, callValue(machine, f, parameters))]
-      : valuesOf(machine, f, parameters);
-    return { outputs, inputs: point.used().inputs };
-  };
+  const evaluate = (): Omit<Problem, "since"> => ({
+    outputs: call.outputsAt(point.argument),
+    inputs: point.used().inputs,
+  });
   const [value, ...entries] = differentiate(machine, evaluate, (problem) => {
     const vector = (indexes: number[]): Node[] =>
-      indexes.map((index) => machine.scalar(getMember(machine, rest[0], index)));
-    rows = kind.derive(machine, problem, vector, point.used().indexes);
-    return [kind.isScalar ? problem.outputs[0] : machine.graph.constant(0), ...rows.flat()];
+      indexes.map((index) => machine.scalar(getMember(machine, call.vector, index)));
+    rows = kind.derive(machine.graph, problem, vector, point.used().indexes);
+    return [kind.returnsValue ? problem.outputs[0] : machine.graph.constant(0), ...rows.flat()];
   });
 
   const size = sides.columns ? layoutSize(machine, out, point, sides, rows.length) : 0;
   const positions = new Map(point.used().indexes.map((index, position) => [index, position]));
   const stride = rows[0]?.length ?? 0;
   const [height, width] = [sides.rows ? size : rows.length, sides.columns ? size : stride];
-  const byColumn = options.order === "column";
   machine.step(height * width);
   for (let index = 0; index < height * width; index++) {
-    const [i, j] = byColumn
+    const [i, j] = isByColumn
       ? [index % height, Math.floor(index / height)]
       : [Math.floor(index / width), index % width];
     const [row, column] = [sides.rows ? positions.get(i) : i, sides.columns ? positions.get(j) : j];
@@ -247,13 +150,54 @@ function fillMatrix(
       row === undefined || column === undefined ? 0 : entries[row * stride + column],
     );
   }
-  if (sides.columns && point.size === undefined && isOutermost(machine, out)) {
+  if (sides.columns && point.size === undefined && machine.isOutermost(out)) {
     machine.padding =
-      byColumn && !sides.rows
+      isByColumn && !sides.rows
         ? { lines: width, length: height, hasMoreLines: true, hasLongerLines: false }
         : { lines: height, length: width, hasMoreLines: sides.rows, hasLongerLines: true };
   }
-  return kind.isScalar ? value : out;
+  return kind.returnsValue ? value : out;
+}
+
+function fillInLoops(machine: Machine, call: MatrixCall, point: Point): Value {
+  const { kind, out, vector, isByColumn } = call;
+  const { loop } = kind;
+  const f = new Unsized(machine, point.vector, call.outputsAt);
+  if (!loop) {
+    f.slopes(f.toward(vector)).forEach((slope, row) => setMember(machine, out, row, slope));
+    return out;
+  }
+  const [value] = fillUnsized(machine, f, call, (filler, outputs) =>
+    loop({ ...filler, machine, f, outputs, vector, isByColumn }),
+  );
+  return kind.returnsValue ? value : out;
+}
+
+function matrixFunction(
+  machine: Machine,
+  name: string,
+  kind: MatrixKind,
+  f: Value,
+  options: Options,
+): Builtin {
+  const [first = "v", ...later] = parametersOf(machine, f);
+  const parameters = ["out", first, ...(kind.vector ? [kind.vector] : []), ...later];
+  const builtin = compiled(name, f, parameters, ([out, at, ...rest]) => {
+    const outputsAt: OutputsAt = (v) => {
+      const result = callValue(machine, f, [v, ...rest.slice(kind.vector ? 1 : 0)]);
+      return kind.isScalar ? [numberFrom(machine, result)] : numbersFrom(machine, result);
+    };
+    const vector = kind.vector && rest[0];
+    const call = { kind, out, vector, isByColumn: options.order === "column", outputsAt };
+    const point = new Point(machine, at, options.size);
+    return point.orUnsized(
+      () => fillMatrix(machine, call, point),
+      () => fillInLoops(machine, call, point),
+    );
+  });
+  builtin.writesOut = true;
+  builtin.size = options.size;
+  return builtin;
 }
 
 function matrixOf(machine: Machine, name: string, [f, given]: Value[]): Value {
@@ -263,14 +207,12 @@ function matrixOf(machine: Machine, name: string, [f, given]: Value[]): Value {
     given,
     /^(jacobian|hessian)Of$/.test(name) ? ["size", "order"] : ["size"],
   );
-  refuseFilling(machine, f);
-  const [point = "v", ...data] = parametersOf(machine, f);
-  const parameters = ["out", point, ...(kind.vector ? [kind.vector] : []), ...data];
-  const builtin = compiled(name, f, parameters, (args) =>
-    fillMatrix(machine, kind, f, options, args),
-  );
-  builtin.writesOut = true;
-  return builtin;
+  if (kind.isScalar) refuseFilling(machine, f);
+  if (f instanceof Builtin) options.size ??= f.size;
+  const ofGradient = OF_GRADIENT[name];
+  return ofGradient && f instanceof Builtin && f.name === "gradientOf"
+    ? matrixFunction(machine, name, ofGradient, f.wrapped, options)
+    : matrixFunction(machine, name, kind, kind.isScalar ? f : returning(machine, f), options);
 }
 
 const specialize: Maker = (machine, [f, options]) => {
@@ -282,11 +224,11 @@ const specialize: Maker = (machine, [f, options]) => {
     });
     return callValue(machine, f, args);
   });
-  builtin.writesOut = f instanceof Builtin && f.writesOut;
+  builtin.writesOut = isFilling(f);
   return builtin;
 };
 
-const MAKERS: Record<string, Maker> = { constant, derivativeOf, specialize };
+const MAKERS: Record<string, Maker> = { constant, derivativeOf, differentiable, specialize };
 
 /** An export of microcalc/compile. */
 export function buildTimeFunction(machine: Machine, name: string): Builtin {

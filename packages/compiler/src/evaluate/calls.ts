@@ -25,7 +25,7 @@ function inline(machine: Machine, closure: Closure, args: Value[], self: Value):
   if (node.body.type !== "BlockStatement")
     return evaluate(machine, environment, node.body as Expression);
 
-  const result = flow.cell(undefined);
+  const result = Object.assign(flow.cell(undefined), { mayBeUnset: true });
   const end = new Jump(machine);
   const exits = { names: ["return"], jump: end, result };
   end.after(() => {

@@ -8,7 +8,7 @@ import { Builtin, Closure, Environment, isPrimitive, lower, type Value } from ".
 /**
  * microcalc/complex keeps its digits and its signed zeros by means of `abs`, `max` and special
  * cases, whose slopes are wrong on the axes. These formulas have no kinks but the true ones, so the
- * slopes are taken from them. Each may differ from its function by a constant.
+ * slopes are taken from them. On tracked numbers, so are the values.
  */
 const GUIDES = `
 import { asinh as realAsinh, atan2, cos, hypot, sin, sqrt as realSqrt } from "microcalc/math";
@@ -35,7 +35,7 @@ export function asin(z) {
   const below = sqrt(plus(1, negate(z))), above = sqrt(plus(1, z));
   return { re: atan2(z.re, times(below, above).re), im: realAsinh(times(conjugate(below), above).im) };
 }
-export function acos(z) { return negate(asin(z)); }
+export function acos(z) { return plus(Math.PI / 2, negate(asin(z))); }
 export function asinh(z) { return overI(asin(timesI(z))); }
 export function acosh(z) {
   const below = sqrt(plus(-1, z)), above = sqrt(plus(1, z));
@@ -73,16 +73,14 @@ export function guided(machine: Machine, name: string, original: Value): Value {
     const isPlain = machine.derivativeDepth === 0 || isWholePower(machine, name, inputs[1]);
     if (isPlain) return callValue(machine, original, args);
     const smooth = callValue(machine, guide, inputs);
-    callValue(machine, original, args);
+    if (!machine.tracking) callValue(machine, original, args);
     for (const part of PARTS) {
       const [value, slopes] = [out, smooth].map((z) => getMember(machine, z, part));
-      if (isPrimitive(slopes)) continue;
-      setMember(
-        machine,
-        out,
-        part,
-        lower(machine.graph.guided(machine.scalar(value), machine.scalar(slopes))),
-      );
+      if (machine.tracking) setMember(machine, out, part, slopes);
+      else if (!isPrimitive(slopes)) {
+        const both = machine.graph.guided(machine.scalar(value), machine.scalar(slopes));
+        setMember(machine, out, part, lower(both));
+      }
     }
     return out;
   });

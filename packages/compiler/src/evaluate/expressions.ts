@@ -14,6 +14,7 @@ import type { Machine } from "./machine";
 import { elementsOf, getMember, keysOf, setMember } from "./members";
 import { binary, unary } from "./operators";
 import { assign, keyOf, knownKeyOf } from "./patterns";
+import { overList } from "./spread";
 import { Builtin, Closure, type Environment, isPrimitive, lower, type Value } from "./values";
 
 const ADVICE: Record<string, string | undefined> = {
@@ -173,6 +174,14 @@ function call(
   callee: Value,
   self?: Value,
 ): Value {
+  const [only] = node.arguments;
+  const loop = node.arguments.length === 1 && only.type === "SpreadElement" && overList(callee);
+  if (loop) {
+    const list = evaluate(machine, environment, only.argument);
+    return getMember(machine, list, "length") instanceof Node
+      ? callValue(machine, loop, [list])
+      : callValue(machine, callee, elementsOf(machine, list));
+  }
   const args = listOf(machine, environment, node.arguments);
   machine.at(environment.module, node);
   if (

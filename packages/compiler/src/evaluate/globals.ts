@@ -1,3 +1,4 @@
+import type { Graph } from "../graph/graph";
 import { Node } from "../graph/node";
 import { GLOBAL_PREDICATES, mathFunction } from "../graph/operators";
 import { callValue } from "./calls";
@@ -19,14 +20,26 @@ import {
 type Call = (args: Value[]) => Value;
 
 const VARIADIC = ["min", "max", "hypot"];
+/** All the arguments of one call are held at once. */
+const MOST_SIDES = 16;
 const TWO_ARGUMENTS = [...VARIADIC, "pow", "powi", "atan2", "imul"];
+
+/** In a chain of calls, a pair of zeros would be a kink, though the whole length is smooth there. */
+function hypot(graph: Graph, sides: Node[]): Node {
+  if (sides.length === 1) return graph.call("abs", sides);
+  let length = graph.call("hypot", sides.slice(0, MOST_SIDES));
+  for (let next = MOST_SIDES; next < sides.length; next += MOST_SIDES) {
+    length = graph.call("hypot", [length, ...sides.slice(next, next + MOST_SIDES)]);
+  }
+  return length;
+}
 
 function callMath(machine: Machine, name: string, args: Value[], isPortable: boolean): Value {
   if (args.every(isPrimitive)) return mathFunction(name)(...(args as number[]));
   const { graph } = machine;
   const nodes = args.map((arg) => machine.scalar(arg));
   if (VARIADIC.includes(name) && !isPortable) {
-    if (name === "hypot" && nodes.length === 1) return lower(graph.call("abs", nodes));
+    if (name === "hypot") return lower(hypot(graph, nodes));
     return lower(nodes.reduce((a, b) => graph.call(name, [a, b])));
   }
   const count = TWO_ARGUMENTS.includes(name) ? 2 : 1;
@@ -43,6 +56,7 @@ export function mathBuiltin(machine: Machine, name: string, isPortable = false):
   return machine.once(`${name} ${isPortable}`, () => {
     const builtin = new Builtin(name, (args) => callMath(machine, name, args, isPortable));
     builtin.parameters = TWO_ARGUMENTS.includes(name) ? ["x", "y"] : ["x"];
+    builtin.isVariadic = VARIADIC.includes(name) && !isPortable;
     return builtin;
   });
 }

@@ -7,6 +7,7 @@ import { Jump } from "./jumps";
 import { lift } from "./lift";
 import type { Machine } from "./machine";
 import { getMember } from "./members";
+import { assemble, type Flat, flatten, isSameShape, leafCount, type Shape } from "./shapes";
 import { Aggregate, Cell, Choice, isScalar, Unusable, type Value } from "./values";
 
 export interface LoopJumps {
@@ -84,16 +85,22 @@ function canCarry(value: Value): boolean {
 }
 
 const NOT_CARRIED = new Unusable(
-  "This holds an array, an object or a function that a run-time loop chooses. Keep numbers across such a loop, and build the array after it.",
+  "This holds an array, an object or a function that a run-time loop chooses. Keep numbers across such a loop, or a new `Array` or plain object of the same shape on each pass.",
 );
+
+/** What a pass leaves in a cell, and its numbers if it is an array or an object. */
+interface Change {
+  value: Value;
+  flat?: Flat;
+}
 
 /**
  * Builds a run-time loop. Which cells it changes shows only by evaluating it, so the body is
  * evaluated again, with those cells as loop variables, until no more turn up.
  */
 class Roller {
-  /** The cells that the loop changes, and whether a loop variable can hold each. */
-  private readonly changed = new Map<Cell, boolean>();
+  /** The cells that the loop changes, and the shape in which loop variables hold each, if they can. */
+  private readonly changed = new Map<Cell, Shape | false>();
   private readonly notes = new Map<Jump, Cell>();
   private readonly isRunning: Cell;
   private isTestInBody = false;
@@ -111,32 +118,52 @@ class Roller {
     return this.notes.get(jump) as Cell;
   }
 
-  private enter(node: Loop): Map<Cell, Carried> {
-    const { graph, flow } = this.machine;
+  /** What the loop variables of a cell start with. */
+  private initialLeaves(cell: Cell, shape: Shape): Value[] {
+    const { machine } = this;
+    const value = machine.flow.refine(cell.value);
+    if (!shape) return [value];
+    if (value === undefined) return Array(leafCount(shape)).fill(0);
+    const { leaves, sources } = flatten(machine, value, cell.mayBeUnset) as Flat;
+    for (const source of sources) machine.flow.set(source.sealed, true);
+    return leaves;
+  }
+
+  private enter(node: Loop): Map<Cell, Carried[]> {
+    const { machine } = this;
     const flags = [this.isRunning, ...this.notes.values()];
-    const variables = new Map<Cell, Carried>();
-    for (const [cell, isCarried] of this.changed) {
-      const variable = isCarried ? graph.carried(node) : undefined;
-      if (variable) {
-        variable.initial = lift(this.machine, flow.refine(cell.value));
+    const variables = new Map<Cell, Carried[]>();
+    for (const [cell, shape] of this.changed) {
+      if (shape === false) continue;
+      const carry = (initial: Value): Carried => {
+        const variable = machine.graph.carried(node);
+        variable.initial = lift(machine, initial);
         variable.isBoolean = variable.exit.isBoolean = flags.includes(cell);
-        variables.set(cell, variable);
-      }
-      flow.set(cell, variable ?? NOT_CARRIED);
+        return variable;
+      };
+      variables.set(cell, this.initialLeaves(cell, shape).map(carry));
+    }
+    for (const [cell, shape] of this.changed) {
+      const held = variables.get(cell);
+      machine.flow.set(cell, held ? assemble(machine, shape as Shape, held) : NOT_CARRIED);
     }
     return variables;
   }
 
   /** The cells older than `time` that `work` changes, with their new values. It is then undone. */
-  private changesOf(time: number, work: () => void): Map<Cell, Value> {
-    const { flow } = this.machine;
+  private changesOf(time: number, work: () => void): Map<Cell, Change> {
+    const { machine } = this;
+    const { flow } = machine;
     const start = flow.checkpoint();
     work();
-    const changes = [...flow.changesSince(start.mark)];
+    const changes = [...flow.changesSince(start.mark)]
+      .filter(([cell]) => cell.born < time)
+      .map(([cell, value]): [Cell, Change] => {
+        const flat = isScalar(value) ? undefined : flatten(machine, value, cell.mayBeUnset);
+        return [cell, { value, flat }];
+      });
     flow.restore(start);
-    return new Map(
-      changes.filter(([cell, value]) => cell.born < time && !Object.is(cell.value, value)),
-    );
+    return new Map(changes.filter(([cell, { value }]) => !Object.is(cell.value, value)));
   }
 
   /** The condition that the loop tests before each pass. */
@@ -176,19 +203,45 @@ class Roller {
     );
   }
 
+  private shapeAfter(cell: Cell, { value, flat }: Change, time: number): Shape | false {
+    const known = this.changed.get(cell);
+    if (known === false) return false;
+    if (!known && canCarry(cell.value) && canCarry(value)) return null;
+    if (!flat || known === null) return false;
+    const isUnset = cell.value === undefined && cell.mayBeUnset;
+    const before = isUnset ? { ...flat, sources: [] } : flatten(this.machine, cell.value, cell.mayBeUnset);
+    // Any other object from before the loop could be written to while its copy is in use.
+    const isOwn = (source: Aggregate): boolean => source.born >= time || !!before?.sources.some((own) => own === source);
+    const isAlike = before && isSameShape(before.shape, flat.shape) && flat.sources.every(isOwn);
+    return isAlike ? (known ?? flat.shape) : false;
+  }
+
   /** Notes the cells that a pass has changed, and tells whether any is news. */
-  private learn(changes: Map<Cell, Value>): boolean {
+  private learn(changes: Map<Cell, Change>, time: number): boolean {
     const news = [...changes]
-      .map(([cell, value]) => ({
-        cell,
-        isCarried: (this.changed.get(cell) ?? canCarry(cell.value)) && canCarry(value),
-      }))
-      .filter(({ cell, isCarried }) => this.changed.get(cell) !== isCarried);
+      .map(([cell, change]) => ({ cell, shape: this.shapeAfter(cell, change, time) }))
+      .filter(({ cell, shape }) => this.changed.get(cell) !== shape);
     // While a counter seems to be known, so does the element that it picks: variables go first.
     const variables = news.filter(({ cell }) => cell.isVariable);
-    for (const { cell, isCarried } of variables.length > 0 ? variables : news)
-      this.changed.set(cell, isCarried);
+    for (const { cell, shape } of variables.length > 0 ? variables : news)
+      this.changed.set(cell, shape);
     return news.length > 0;
+  }
+
+  /** Gives the loop variables their next values, and each cell its value after the loop. */
+  private leave(variables: Map<Cell, Carried[]>, changes: Map<Cell, Change>): void {
+    const { machine } = this;
+    for (const [cell, held] of variables) {
+      const shape = this.changed.get(cell) as Shape;
+      const change = changes.get(cell);
+      const next = !change ? held : shape ? (change.flat as Flat).leaves : [change.value];
+      held.forEach((variable, index) => {
+        variable.next = lift(machine, next[index]);
+        variable.exit.rank = machine.graph.size;
+      });
+      const exits = held.map(({ exit }) => exit);
+      machine.flow.set(cell, assemble(machine, shape, exits));
+    }
   }
 
   /** Takes the jumps that left the loop for somewhere further out. */
@@ -226,20 +279,16 @@ class Roller {
       const onBreak = new Jump(machine);
       const changes = this.changesOf(time, () => this.pass(loop, onBreak));
       [machine.loop, memory.log] = [outer, log];
-      if (this.learn(changes)) {
+      if (this.learn(changes, time)) {
         flow.restore(start);
         drop();
         continue;
       }
-      for (const [cell, variable] of variables) {
-        variable.next = lift(machine, changes.has(cell) ? changes.get(cell) : variable);
-        variable.exit.rank = graph.size;
-        flow.set(cell, variable.exit);
-      }
+      this.leave(variables, changes);
       node.rank = graph.size;
       log.push(node);
       flow.path = start.path;
-      const hasNoTest = node.test === variables.get(this.isRunning);
+      const hasNoTest = node.test === variables.get(this.isRunning)?.[0];
       return this.dispatch(!hasNoTest || onBreak.isUsed);
     }
   }
@@ -247,10 +296,7 @@ class Roller {
 
 /** Unrolls a loop if its bounds are known at build time, and otherwise keeps it as a loop. */
 export function runLoop(machine: Machine, parts: LoopParts): boolean {
-  const { flow, memory, loop, module, site } = machine;
-  const { log } = memory;
-  const start = flow.checkpoint();
-  const logged = log.length;
+  const undo = machine.checkpoint();
   const drop = machine.attempt();
   let failure: unknown;
   const attempt = (way: () => boolean): boolean | undefined => {
@@ -261,11 +307,8 @@ export function runLoop(machine: Machine, parts: LoopParts): boolean {
       if (!(error instanceof Undecided) && !(error instanceof CompileError)) throw error;
       if (!failure && error instanceof CompileError) throw error;
       if (!(failure instanceof CompileError)) failure = error;
-      flow.restore(start);
+      undo();
       drop();
-      log.length = logged;
-      memory.log = log;
-      Object.assign(machine, { loop, module, site });
       return undefined;
     }
   };

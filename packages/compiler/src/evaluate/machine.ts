@@ -1,5 +1,7 @@
 import type { AnyNode } from "acorn";
 import type { Padding } from "../emit/function";
+import type { Helper } from "../emit/helpers";
+import type { Tracking } from "../emit/tracked-nodes";
 import { CompileError, LimitError, type Site, type Warning } from "../errors";
 import { Graph } from "../graph/graph";
 import { Node } from "../graph/node";
@@ -26,7 +28,8 @@ export type External =
       /** Its initializer is known to make a new object. */ isOwn: boolean;
     }
   /** The text of data that is declared once, beside the compiled function. */
-  | { table: string };
+  | { table: string }
+  | { helper: Helper };
 
 /** The state of the evaluation of one build-time call. */
 export class Machine {
@@ -43,6 +46,8 @@ export class Machine {
   readonly inlined: Set<AnyNode> = new Set();
   /** The run-time tests for equality, which can hide a slope. */
   readonly equalities: Map<Node, Site> = new Map();
+  /** The variables that a short point may lack, and how to read what it has in their place. */
+  readonly elements: Map<Node, () => Value> = new Map();
   /** Values that are made once and then keep their identity, such as `Math.sin`. */
   readonly singletons: Map<unknown, Value> = new Map();
   /** The run-time loop being built. */
@@ -51,9 +56,10 @@ export class Machine {
   module: Module;
   /** The place in the user's own code that the evaluation has reached. */
   site: Site;
-  /** The first parameter of the function being compiled. */
-  output?: Node;
+  /** Those of the function being compiled. */
+  parameters: Node[] = [];
   padding?: Padding;
+  tracking?: Tracking;
   callDepth = 0;
   derivativeDepth = 0;
   /** Counts the reads of what the running program may change. */
@@ -105,14 +111,35 @@ export class Machine {
     return () => void (this.uncounted = this.graph.size - counted);
   }
 
+  /** Returns a function which undoes all that is evaluated from now until then. */
+  checkpoint(): () => void {
+    const { flow, memory, loop, module, site } = this;
+    const { log } = memory;
+    const [start, logged] = [flow.checkpoint(), log.length];
+    return () => {
+      flow.restore(start);
+      log.length = logged;
+      memory.log = log;
+      Object.assign(this, { loop, module, site });
+    };
+  }
+
+  /** Whether `first` is the first argument of the function being compiled, not of one that it calls. */
+  isOutermost(first: Value): boolean {
+    return first === this.parameters[0] && this.callDepth === 0;
+  }
+
   once<Kind extends Value>(key: unknown, make: () => Kind): Kind {
     if (!this.singletons.has(key)) this.singletons.set(key, make());
     return this.singletons.get(key) as Kind;
   }
 
+  usable(value: Value): Value {
+    return value instanceof Unusable ? this.fail(value.reason) : value;
+  }
+
   read(cell: Cell): Value {
-    if (cell.value instanceof Unusable) this.fail(cell.value.reason);
-    return this.flow.refine(cell.value);
+    return this.flow.refine(this.usable(cell.value));
   }
 
   /** The node for a value that an operator takes. */

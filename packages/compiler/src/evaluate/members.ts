@@ -24,18 +24,18 @@ import {
 /** A run-time index into values that are computed becomes a chain of this many tests at most. */
 const MOST_ALTERNATIVES = 64;
 
+export const UNKNOWN_SIZE =
+  "The number of variables is not known at build time. Give it as an option, as in `gradientOf(f, { size: 3 })`.";
+
+export const UNKNOWN_LENGTH =
+  "The length of this array is known only at run time. Read its elements by index, in a `for` loop. If they are the variables, you may give their number as an option instead: `{ size: 3 }`.";
+
 const isIndex = (key: string): boolean => /^(0|[1-9]\d*)$/.test(key);
 
 export function lengthOf(machine: Machine, array: Value): number {
   const length = getMember(machine, array, "length");
   if (typeof length === "number") return length;
-  // A vector of variables explains how to give its size.
-  if (array instanceof Aggregate) array.source?.(length);
-  return machine.fail(
-    length instanceof Node
-      ? "The length of this array is known only at run time. Read its elements by index, in a `for` loop."
-      : "An array is needed here.",
-  );
+  return machine.fail(length instanceof Node ? UNKNOWN_LENGTH : "An array is needed here.");
 }
 
 export function elementsOf(machine: Machine, array: Value): Value[] {
@@ -115,7 +115,8 @@ function getKnown(machine: Machine, object: Aggregate, key: string): Value {
   }
   const cell = object.cells.get(key);
   if (cell) return machine.read(cell);
-  if (object.source && (isIndex(key) || key === "length")) return object.source(key);
+  if (object.source && (isIndex(key) || key === "length"))
+    return machine.usable(object.source(key));
   if (object.source && !(key in Array.prototype) && !machine.module.isLibrary) {
     machine.fail(
       `The variables come as an array, which has no \`${key}\`. Read them by index, as in \`([x, y]) => x * y\`.`,
@@ -248,6 +249,10 @@ export function setMember(machine: Machine, object: Value, rawKey: Value, rawVal
     machine.memory.set(object, keyNode(machine, key), rawValue);
   } else if (!(object instanceof Aggregate) || object.isFrozen || !isScalar(key)) {
     machine.fail("This cannot be assigned to. Write to an array or an object that is not frozen.");
+  } else if (object.isSealed) {
+    machine.fail(
+      "This writes to an array or an object that goes through a run-time loop, or comes from one. Make a new one instead, as in `[a[0] + 1, a[1]]`.",
+    );
   } else {
     const value = coerce(machine, object.kind, rawValue);
     if (object.reference && isChanging(object, key instanceof Node ? ANY_KEY : String(key))) {

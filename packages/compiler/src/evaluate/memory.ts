@@ -3,7 +3,7 @@ import { topological } from "../graph/order";
 import { conjunction, type Path } from "../graph/path";
 import { isFunction } from "../source/scopes";
 import { lift } from "./lift";
-import type { Machine } from "./machine";
+import type { External, Machine } from "./machine";
 import { Cell, type Value } from "./values";
 
 /** Run-time memory that a cell stands for, and what it held when the function was called. */
@@ -20,6 +20,8 @@ interface Contents {
   isWritten: Cell;
   /** Not `false` once a key known only at run time has been written. */
   isScattered: Cell;
+  /** The source reads it under no condition, so it must exist. */
+  isCertain: boolean;
 }
 
 /** The writes of one run of a function or of a loop's body, in order. */
@@ -54,6 +56,7 @@ export class Memory {
       cells: new Map(),
       isWritten: new Cell(false, 0),
       isScattered: new Cell(false, 0),
+      isCertain: false,
     };
     this.contents.set(object, contents);
     return contents;
@@ -70,6 +73,26 @@ export class Memory {
   /** Takes an array's length as given. */
   assumeLength(object: Node, length: number): void {
     this.contentsOf(object).cells.set("length", new Cell(length, 0));
+    this.contentsOf(object).isCertain = true;
+  }
+
+  /** The parameters and the captured variables that have been used as arrays or objects. */
+  inputs(): Node[] {
+    const { parameters, externals } = this.machine;
+    return [...this.contents.keys()].filter(
+      (object) => parameters.includes(object) || "binding" in (externals.get(object) ?? {}),
+    );
+  }
+
+  /** Those that a caller may leave out, where the conditions for reading them fail. */
+  optionalInputs(): Set<Node> {
+    const isMade = (external?: External): boolean =>
+      !!external && "isOwn" in external && external.isOwn;
+    return new Set(
+      this.inputs().filter(
+        (input) => !this.contentsOf(input).isCertain && !isMade(this.machine.externals.get(input)),
+      ),
+    );
   }
 
   /**
@@ -77,11 +100,15 @@ export class Memory {
    * the source reads it under. On Espruino a typed array throws at a negative index.
    */
   private load(object: Node, key: Node): Node {
-    const { graph, flow } = this.machine;
+    const { graph, flow, tracking } = this.machine;
+    if (flow.path.length === 0) this.contentsOf(object).isCertain = true;
+    // What lies past the end of an array is no tracked number, and would fail the tracker.
+    const isItsLength = ({ args }: Node): boolean =>
+      object === tracking?.params && args[0] === object && isConstant(args[1], "length");
     const tests = (node: Node, depth: number): boolean =>
-      node.op !== "member" &&
-      depth > 0 &&
-      node.args.some((arg) => arg === object || tests(arg, depth - 1));
+      node.op === "member"
+        ? isItsLength(node)
+        : depth > 0 && node.args.some((arg) => arg === object || tests(arg, depth - 1));
     const isSafe =
       key.op === "constant" && object.op === "input" && !flow.path.some((step) => tests(step, 4));
     return graph.member(object, key, isSafe ? undefined : conjunction(graph, flow.path));
@@ -125,6 +152,11 @@ export class Memory {
     flow.set(key.op === "constant" ? isWritten : isScattered, true);
     const path = flow.path.slice(machine.loop?.depth ?? 0);
     this.log.push({ object, key, value, path, rank: machine.graph.size });
+  }
+
+  /** Leaves an array as it was. The reads so far have seen the writes, as if it were a copy. */
+  forgetWrites(object: Node): void {
+    for (const cell of this.contentsOf(object).cells.values()) this.places.delete(cell);
   }
 
   private writesIn(log: Log): Exclude<Log[number], Loop>[] {

@@ -19,7 +19,17 @@ function areSame(machine: Machine, operator: string, a: Value, b: Value): Value 
   if (a instanceof Choice) return machine.either(a, (side) => areSame(machine, operator, side, b));
   if (isPrimitive(a) && isPrimitive(b)) return BINARY[operator]?.(a as number, b as number);
   const [node, other] = a instanceof Node ? [a, b] : [b, a];
-  if (!(node instanceof Node)) return a === b;
+  if (!(node instanceof Node)) {
+    const areCopies = a !== b && [a, b].every((each) => each instanceof Aggregate && each.isSealed);
+    return areCopies
+      ? machine.fail(
+          "Only the running program knows whether these are one object. Compare their numbers.",
+        )
+      : a === b;
+  }
+  const element =
+    (other ?? null) === null && !machine.module.isLibrary && machine.elements.get(node);
+  if (element) return areSame(machine, operator, element(), other);
   const isObject = !isScalar(other);
   if (isComputed(node) && (isObject || other === undefined || other === null)) return false;
   if (isObject && !(other instanceof Aggregate && other.reference)) return false;

@@ -1,5 +1,6 @@
 import type { AnyNode, Expression, Identifier, Property } from "acorn";
-import type { Binding } from "../source/scopes";
+import { Node } from "../graph/node";
+import { type Binding, isFunction } from "../source/scopes";
 import { assignName } from "./bindings";
 import { evaluate } from "./expressions";
 import { binary } from "./operators";
@@ -50,7 +51,12 @@ function match(
       value,
     );
   } else if (pattern.type === "AssignmentPattern") {
-    const isMissing = machine.test(binary(machine, "===", value, undefined));
+    // A helper's default is for its other callers: it does not make a variable optional.
+    const isGiven =
+      value instanceof Node &&
+      machine.elements.has(value) &&
+      isFunction(environment.module.scopes.parentOf(pattern));
+    const isMissing = !isGiven && machine.test(binary(machine, "===", value, undefined));
     const fallback = (): Value => evaluate(machine, environment, pattern.right);
     into(
       pattern.left,

@@ -1,10 +1,16 @@
-import type { Node } from "../graph/node";
+import { Node } from "../graph/node";
+import { slice } from "../graph/order";
 import type { Machine } from "./machine";
-import { getMember } from "./members";
+import { getMember, UNKNOWN_SIZE } from "./members";
 import { Aggregate, isPrimitive, type Value } from "./values";
 
 /** More than this cannot be meant, and would make a Jacobian of mostly zeros. */
 export const MOST_VARIABLES = 10_000;
+
+/** Which variables of a point are read, or exist, only the running program knows. */
+class UnsizedRead {
+  constructor(readonly point: Point) {}
+}
 
 /** The vector that a function is differentiated by. Each variable is made when it is first read. */
 export class Point {
@@ -14,10 +20,11 @@ export class Point {
   readonly size?: number;
   private readonly variables = new Map<number, Node>();
   private readonly path;
+  private askedLength?: Node;
 
   constructor(
     private readonly machine: Machine,
-    private readonly vector: Value,
+    readonly vector: Value,
     size: number | undefined,
   ) {
     this.path = machine.flow.path;
@@ -47,10 +54,11 @@ export class Point {
       // It serves every branch, not only the one that asks first.
       const { path } = flow;
       flow.path = this.path;
-      this.variables.set(
-        index,
-        machine.graph.variable(machine.scalar(getMember(machine, this.vector, index))),
+      const variable = machine.graph.variable(
+        machine.scalar(getMember(machine, this.vector, index)),
       );
+      this.variables.set(index, variable);
+      if (this.size === undefined) machine.elements.set(variable, () => this.giveUp());
       flow.path = path;
     }
     return this.variables.get(index) as Node;
@@ -62,11 +70,41 @@ export class Point {
   }
 
   private read(key: Value): Value {
-    if (isPrimitive(key) && key !== "length") return this.variable(Number(key));
-    if (key === "length") return this.size ?? getMember(this.machine, this.vector, key);
+    if (isPrimitive(key) && key !== "length") {
+      const isNew = !this.variables.has(Number(key));
+      return isNew && this.isUnderTestOfSize() ? this.giveUp() : this.variable(Number(key));
+    }
+    if (key === "length") {
+      const length = this.size ?? getMember(this.machine, this.vector, key);
+      if (length instanceof Node && !this.machine.module.isLibrary) this.askedLength = length;
+      return length;
+    }
     if (this.size !== undefined) return undefined;
-    return this.machine.fail(
-      "The number of variables is not known at build time. Give it as an option, as in `gradientOf(f, { size: 3 })`.",
-    );
+    // A loop that can be unrolled is tried that way next.
+    if (this.machine.loop?.isOptional) this.machine.fail(UNKNOWN_SIZE);
+    return this.giveUp();
+  }
+
+  private giveUp(): never {
+    throw new UnsizedRead(this);
+  }
+
+  /** Whether the user's code has asked for the length, so that the next variable may not exist. */
+  private isUnderTestOfSize(): boolean {
+    const tests = this.machine.flow.path.slice(this.path.length);
+    return !!this.askedLength && slice(tests).nodes.includes(this.askedLength);
+  }
+
+  /** The result of `work`, or of `otherwise` if `work` needs variables that cannot be listed. */
+  orUnsized(work: () => Value, otherwise: () => Value): Value {
+    const [undo, drop] = [this.machine.checkpoint(), this.machine.attempt()];
+    try {
+      return work();
+    } catch (error) {
+      if (!(error instanceof UnsizedRead && error.point === this)) throw error;
+      undo();
+      drop();
+      return otherwise();
+    }
   }
 }

@@ -13,7 +13,7 @@ import type { Machine } from "./machine";
 import { getMember, keysOf } from "./members";
 import { binary, unary } from "./operators";
 import { assign, declare } from "./patterns";
-import { Closure, Environment, type Value } from "./values";
+import { Choice, Closure, Environment, type Value } from "./values";
 
 type PlainLoop = Extract<AnyNode, { type: "ForStatement" | "WhileStatement" | "DoWhileStatement" }>;
 
@@ -189,12 +189,12 @@ export function execute(
         () => run(node.alternate),
       );
     }
-    case "ReturnStatement":
-      machine.flow.set(
-        exits.result,
-        node.argument ? evaluate(machine, environment, node.argument) : undefined,
-      );
+    case "ReturnStatement": {
+      const value = node.argument ? evaluate(machine, environment, node.argument) : undefined;
+      if (value === undefined || value instanceof Choice) exits.result.mayBeUnset = false;
+      machine.flow.set(exits.result, value);
       return leave(exits, "return");
+    }
     case "BreakStatement":
     case "ContinueStatement": {
       const word = node.type === "BreakStatement" ? "break" : "continue";

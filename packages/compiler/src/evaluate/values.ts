@@ -11,6 +11,9 @@ export type Value = Primitive | Node | Aggregate | Closure | Builtin | Choice | 
 
 /** Something that can be assigned: a variable, an element or a property. */
 export class Cell {
+  /** While it holds `undefined`, nothing reads it. */
+  mayBeUnset = false;
+
   constructor(
     public value: Value,
     /** When it was made; 0 for what exists before the compiled function is called. */
@@ -46,6 +49,8 @@ export class Aggregate {
   /** The keys that the running program may write, which are therefore read at run time. */
   readonly changing: Map<string, Site> = new Map();
   isFrozen = false;
+  /** Not `false` once it has a copy, or is one, that a write to it would not reach. */
+  readonly sealed: Cell;
   /** The keys that were assigned after it was made, perhaps on one side of a branch only. */
   readonly addedKeys: string[] = [];
   /** It holds nothing from one call to the next. */
@@ -58,7 +63,13 @@ export class Aggregate {
   constructor(
     readonly kind: "Object" | "Array" | TypedArrayKind,
     public born: number,
-  ) {}
+  ) {
+    this.sealed = new Cell(false, born);
+  }
+
+  get isSealed(): boolean {
+    return this.sealed.value !== false;
+  }
 
   get isTyped(): boolean {
     return this.kind in TYPED_ARRAYS;
@@ -99,6 +110,10 @@ export class Builtin {
   parameters?: string[];
   /** It is a compiled function of the form `(out, v, ...data)`. */
   writesOut = false;
+  /** It is one of the functions of `Math` that take any number of arguments. */
+  isVariadic = false;
+  /** The number of variables that it was compiled for. */
+  size?: number;
   /** The function that it was compiled from. */
   wrapped?: Value;
 

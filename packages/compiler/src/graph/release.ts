@@ -23,21 +23,23 @@ function rebuild(graph: Graph, node: Node, args: Node[]): Node {
 }
 
 /**
- * Copies `roots` without `variables`, which are no older than the id `since`. Once a derivative is
- * taken they only keep constants from folding, and equal expressions from being shared.
+ * Copies what `roots` need from the id `since` on, with some nodes replaced. Returns what gives the
+ * copy of a node.
+ *
+ * @param within - The loop that the copy will be in, if that is not where the original is.
  */
-export function releaseVariables(
+export function copyWith(
   graph: Graph,
   roots: Node[],
-  variables: Node[],
+  replaced: Map<Node, Node>,
   since: number,
-): Node[] {
+  within?: Loop,
+): (node: Node) => Node {
   const { nodes, carried } = slice(roots, since);
-  const released = new Set(variables);
   const copies = new Map<Node, Node>();
   const copyOf = (node: Node): Node => copies.get(node) ?? node;
   const copyLoop = (loop: Loop | undefined): Loop | undefined => {
-    if (!loop || loop.id < since) return loop;
+    if (!loop || loop.id < since) return within ?? loop;
     if (!copies.has(loop)) copies.set(loop, graph.loop(copyLoop(loop.scope)));
     return copies.get(loop) as Loop;
   };
@@ -47,8 +49,8 @@ export function releaseVariables(
     graph.site = node.site;
     // What needs no copy must still take its turn among the copies.
     node.rank = graph.size;
-    if (released.has(node)) {
-      copies.set(node, copyOf(node.args[0]));
+    if (replaced.has(node)) {
+      copies.set(node, copyOf(replaced.get(node) as Node));
     } else if (node instanceof Carried) {
       const copy = graph.carried(copyLoop(node.loop) as Loop, node.order);
       copy.isBoolean = copy.exit.isBoolean = node.isBoolean;
@@ -71,5 +73,19 @@ export function releaseVariables(
     }
   }
   graph.site = site;
-  return roots.map(copyOf);
+  return copyOf;
+}
+
+/**
+ * Copies `roots` without `variables`, which are no older than the id `since`. Once a derivative is
+ * taken they only keep constants from folding, and equal expressions from being shared.
+ */
+export function releaseVariables(
+  graph: Graph,
+  roots: Node[],
+  variables: Node[],
+  since: number,
+): Node[] {
+  const values = new Map(variables.map((variable) => [variable, variable.args[0]]));
+  return roots.map(copyWith(graph, roots, values, since));
 }

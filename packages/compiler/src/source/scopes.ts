@@ -1,4 +1,5 @@
 import type { AnyNode, Function as FunctionNode, Identifier, Program } from "acorn";
+import { recursive } from "acorn-walk";
 import type { Module } from "./module";
 
 export type AnyFunction = Extract<AnyNode, FunctionNode>;
@@ -163,4 +164,15 @@ export class Scopes {
     this.bindings.set(node, binding);
     binding.references.push(node);
   }
+}
+
+/** Whether a function has the form `(out, v) => { … }`, and returns nothing. */
+export function fillsFirstParameter({ params, body }: AnyFunction): boolean {
+  if (params.length < 2 || body.type !== "BlockStatement") return false;
+  let returnsValue = false;
+  recursive(body, undefined, {
+    Function() {},
+    ReturnStatement: ({ argument }) => void (returnsValue ||= !!argument),
+  });
+  return !returnsValue;
 }

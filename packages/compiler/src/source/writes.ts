@@ -9,7 +9,7 @@ import type {
 import type { Site } from "../errors";
 import type { Module } from "./module";
 import { COMPILE_SPECIFIERS, type Project } from "./project";
-import { type AnyFunction, type Binding, isFunction } from "./scopes";
+import { type AnyFunction, type Binding, fillsFirstParameter, isFunction } from "./scopes";
 
 /** In a path, a key that only the running program knows. */
 export const ANY_KEY = "*";
@@ -308,13 +308,15 @@ class WriteFinder {
     if (!call || call.type !== "CallExpression" || binding.assignments.length > 0) return undefined;
     const maker = this.project.targetAt(module, call.callee);
     const [source] = call.arguments;
-    if (maker?.kind !== "compile" || !source || /Vector|vector/.test(maker.name)) return undefined;
+    if (maker?.kind !== "compile" || !source || /Vector|vector|differentiable/.test(maker.name))
+      return undefined;
     const named = this.project.targetAt(module, source);
     const inner = isFunction(source)
       ? { callee: { module, node: source }, shift: 0 }
       : named?.kind === "binding" && named.binding !== binding && this.calleeOf(named.binding);
     const shift = /^(gradient|jacobian|hessian)Of$/.test(maker.name) ? 1 : 0;
-    return inner && inner.shift === 0 ? { callee: inner.callee, shift } : undefined;
+    if (!inner || inner.shift > 0) return undefined;
+    return shift > 0 && fillsFirstParameter(inner.callee.node) ? undefined : { ...inner, shift };
   }
 
   private followReturn(site: Site, flow: Flow): void {
