@@ -1,6 +1,6 @@
 // A flat arm of two links. Its angles are [shoulder, elbow] in radians, anticlockwise: the shoulder's
 // from the x axis, and the elbow's from straight. Lengths are in millimetres.
-import { jacobianOf, specialize } from "microcalc/compile";
+import { jacobianOf } from "microcalc/compile";
 import type { ReadonlyVector, Vector } from "microcalc/core";
 import { atan2, cos, hypot, sin } from "microcalc/math";
 import { createSystemSolver, newtonSystem } from "microcalc/solve";
@@ -21,23 +21,15 @@ const solver = createSystemSolver(2, { absTol: TOLERANCE / LONGEST_REACH / 2, ma
 const goal = new Float64Array(2);
 const trial = new Float64Array(2);
 
-/** The only geometry that the search needs: change this for another kind of arm. */
-function handOf(angles: ReadonlyVector): number[] {
-  const forearmAngle = angles[0] + angles[1];
-  return [
-    UPPER_ARM * cos(angles[0]) + FOREARM * cos(forearmAngle),
-    UPPER_ARM * sin(angles[0]) + FOREARM * sin(forearmAngle),
-  ];
+/** Writes where the hand is. Change this for another kind of arm: the search needs no other geometry. */
+export function locateHand(out: Vector, angles: ReadonlyVector): void {
+  const shoulder = angles[0];
+  const forearm = shoulder + angles[1];
+  out[0] = UPPER_ARM * cos(shoulder) + FOREARM * cos(forearm);
+  out[1] = UPPER_ARM * sin(shoulder) + FOREARM * sin(forearm);
 }
 
-/** Writes where the hand is. The build removes the array that `handOf` returns. */
-export const locateHand = specialize((out: Vector, angles: ReadonlyVector) => {
-  const hand = handOf(angles);
-  out[0] = hand[0];
-  out[1] = hand[1];
-});
-
-const handJacobian = jacobianOf(handOf);
+const handJacobian = jacobianOf(locateHand);
 
 function miss(out: Vector, angles: ReadonlyVector): void {
   locateHand(out, angles);

@@ -25,17 +25,12 @@ export function turnOf(
 }
 
 /** Seen from the board, the world turns the other way. The bias stays. */
-function nextState(state: ReadonlyVector, rates: ReadonlyVector, seconds: number): number[] {
+function advance(out: Vector, state: ReadonlyVector, rates: ReadonlyVector, seconds: number): void {
   const turn = turnOf([0, 0, 0, 0], state, rates, seconds);
   const up = quatRotate([0, 0, 0], quatConjugate(turn, turn), state);
-  return [up[0], up[1], up[2], state[BIAS], state[BIAS + 1], state[BIAS + 2]];
+  for (let index = 0; index < STATES; index++) out[index] = index < BIAS ? up[index] : state[index];
 }
 
 // The build turns both into straight-line code, in which none of the arrays above is left.
-export const move = specialize(
-  (out: Vector, state: Vector, rates: ReadonlyVector, seconds: number) => {
-    const next = nextState(state, rates, seconds);
-    for (let index = 0; index < STATES; index++) out[index] = next[index];
-  },
-);
-export const moveJacobian = jacobianOf(nextState);
+export const move = specialize(advance);
+export const moveJacobian = jacobianOf(advance);

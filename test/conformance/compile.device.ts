@@ -1,6 +1,8 @@
+import * as ad from "microcalc/autodiff";
 import {
   constant,
   derivativeOf,
+  differentiable,
   gradientOf,
   hessianOf,
   jacobianOf,
@@ -71,3 +73,67 @@ export function hessianOfCost(p: number[], xs: number[], ys: number[]) {
 export const polarJacobian = (v: number[]) => polar(new Float64Array(2 * v.length), v);
 
 export const square = (a: number[]) => [product(a, a, a).code, a];
+
+const productGradient = gradientOf((v) => v.reduce((a, b) => a * b));
+
+/** The gradient into an array with the same contents as the point, then into the point. */
+export function unsizedGradients(point: number[]) {
+  const [out, v] = [new Float64Array(point), new Float64Array(point)];
+  return [
+    productGradient(out, v),
+    out,
+    productGradient(v, v),
+    v,
+    productGradient(point, point),
+    point,
+  ];
+}
+
+const optionalSlope = derivativeOf((x, n: number, weights?: Float64Array) => {
+  let sum = x;
+  for (let i = 0; i < n; i++) sum += weights![0] * x;
+  return sum;
+});
+export const withoutData = () => [optionalSlope(1, 0), optionalSlope(1, 2, new Float64Array([3]))];
+
+const manyTerms = gradientOf(([x, y]) => {
+  let sum = 0;
+  for (let k = 1; k <= 1000; k++) sum += x > k ? (x * y) / k : y;
+  return sum;
+});
+const manySteps = hessianOf(([x, y]) => {
+  for (let i = 0; i < 50; i++) x = (x * x + 1) / (x + y);
+  return x;
+});
+const manyVariables = gradientOf((v) => v.reduce((sum, x, i) => sum + i * x * x, 0), { size: 300 });
+
+export function large() {
+  const [gradient, hessian, v] = [[0, 0], [0, 0, 0, 0], new Float64Array(300).fill(1)];
+  manyTerms(gradient, [2.5, 2]);
+  manySteps(hessian, [1, 2]);
+  manyVariables(v, v);
+  return [gradient, hessian, v[299]];
+}
+
+const trackedFit = differentiable(([a, b], xs: Float64Array) => {
+  let sum = 0;
+  for (const x of xs) sum += x > a ? a * b * x : xs[Math.floor(b)] * b;
+  return sum;
+});
+
+export function forwardOverData(count: number) {
+  const out = [0, 0];
+  const gradient = ad.createForwardGradient(trackedFit, 2, ad.createForward(16));
+  return [gradient(out, [1, 3], new Float64Array(count).fill(2)), out];
+}
+
+/** What a tape that was recorded at (3, 0.5) says at each of the points. */
+export function replays(points: number[][]) {
+  const [tape, v] = [ad.createTape(), ad.createTrackedVector(2)];
+  ad.variables(v, [3, 0.5], tape);
+  const y = trackedFit(v, tape, new Float64Array([2, 4]));
+  ad.lock(tape);
+  return points.map((point) =>
+    ad.replay(point, tape).ok ? ad.readValue(y, tape) : tape.status.code,
+  );
+}

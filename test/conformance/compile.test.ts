@@ -48,6 +48,36 @@ conformance(new URL("./compile.device.ts", import.meta.url), (check) => {
       CLOSE,
     );
   });
+  check(
+    "a point of any size has a gradient, in place too",
+    "unsizedGradients",
+    [[2, 3, 4]],
+    (got) => expectClose(got, Array(3).fill([24, 12, 8, 6])),
+  );
+  check("data that is not read may be left out", "withoutData", [], (got) =>
+    expect(got).toEqual([1, 7]),
+  );
+  check(
+    "1,000 terms, 50 chained steps and 300 variables run",
+    "large",
+    [],
+    ([gradient, hessian, last]) => {
+      expectClose([gradient, last], [3, 1001.75, 598], CLOSE);
+      // The steps converge to 1 / y.
+      expectClose(hessian, [0, 0, 0, 1 / 4], CLOSE);
+    },
+  );
+  check("forward mode takes more data than it has slots", "forwardOverData", [40], (got) =>
+    expect(got).toEqual([240, [240, 80]]),
+  );
+  const points = [
+    [2.5, 0.25],
+    [1, 0.5],
+    [3, 1.5],
+  ];
+  check("a replay sees a changed branch and a changed index", "replays", [points], (got) =>
+    expect(got).toEqual([3, "branch-changed", "branch-changed"]),
+  );
   check("a polynomial is unrolled", "polynomial", [2], (got) => expect(got).toBe(-3527));
   check("a constant arrives exactly", "table", [], (got) => expect(got).toEqual([0.1, -3527]));
   check("a matrix is squared in place", "square", [[1, 2, 3, 4]], (got) =>

@@ -4,6 +4,7 @@ import { ad, build, expectNear, filled, trackedGradients } from "./support";
 const BEFORE = `
 import { evaluate } from "microcalc/poly";
 import * as complex from "microcalc/complex";
+import { mat2Determinant } from "microcalc/matrix";
 import { powi } from "microcalc/math";
 enum Kind { Linear, Square }
 const TABLE = [0, 1, 4, 9, 16, 25];
@@ -90,6 +91,7 @@ const PROGRAMS: Record<string, string> = {
       if (cost < best.cost[0]) best = { at: x, cost: [cost] };
     }
     return best.at * best.cost[0];`,
+  "a singular determinant": "return mat2Determinant([v[0], v[1], 0.7, 1.3]);",
   "a search": `for (let i = 0; i < v.length; i++) if (v[i] < 0) return v[i] ** 3 * v[0];
     return v[2] % 0.37;`,
   "a variable that is set late": `let last;

@@ -85,6 +85,8 @@ export function quietly(machine: Machine, evaluate: () => Value): Value {
 }
 
 function withSlopes(machine: Machine, value: Value, slopes: Value): Value {
+  // A tracked number cannot have the value of one formula and the slopes of another.
+  if (machine.tracking) return slopes;
   if (isPrimitive(slopes)) return value;
   return lower(machine.graph.guided(machine.scalar(value), machine.scalar(slopes)));
 }

@@ -209,9 +209,12 @@ class Roller {
     if (!known && canCarry(cell.value) && canCarry(value)) return null;
     if (!flat || known === null) return false;
     const isUnset = cell.value === undefined && cell.mayBeUnset;
-    const before = isUnset ? { ...flat, sources: [] } : flatten(this.machine, cell.value, cell.mayBeUnset);
+    const before = isUnset
+      ? { ...flat, sources: [] }
+      : flatten(this.machine, cell.value, cell.mayBeUnset);
     // Any other object from before the loop could be written to while its copy is in use.
-    const isOwn = (source: Aggregate): boolean => source.born >= time || !!before?.sources.some((own) => own === source);
+    const isOwn = (source: Aggregate): boolean =>
+      source.born >= time || !!before?.sources.some((own) => own === source);
     const isAlike = before && isSameShape(before.shape, flat.shape) && flat.sources.every(isOwn);
     return isAlike ? (known ?? flat.shape) : false;
   }
