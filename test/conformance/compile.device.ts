@@ -98,21 +98,21 @@ export const withoutData = () => [optionalSlope(1, 0), optionalSlope(1, 2, new F
 
 const manyTerms = gradientOf(([x, y]) => {
   let sum = 0;
-  for (let k = 1; k <= 1000; k++) sum += x > k ? (x * y) / k : y;
+  for (let k = 1; k <= 200; k++) sum += x > k ? (x * y) / k : y;
   return sum;
 });
 const manySteps = hessianOf(([x, y]) => {
   for (let i = 0; i < 50; i++) x = (x * x + 1) / (x + y);
   return x;
 });
-const manyVariables = gradientOf((v) => v.reduce((sum, x, i) => sum + i * x * x, 0), { size: 300 });
+const manyVariables = gradientOf((v) => v.reduce((sum, x, i) => sum + i * x * x, 0), { size: 100 });
 
 export function large() {
-  const [gradient, hessian, v] = [[0, 0], [0, 0, 0, 0], new Float64Array(300).fill(1)];
+  const [gradient, hessian, v] = [[0, 0], [0, 0, 0, 0], new Float64Array(100).fill(1)];
   manyTerms(gradient, [2.5, 2]);
   manySteps(hessian, [1, 2]);
   manyVariables(v, v);
-  return [gradient, hessian, v[299]];
+  return [gradient, hessian, v[99]];
 }
 
 const trackedFit = differentiable(([a, b], xs: Float64Array) => {

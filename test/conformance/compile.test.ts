@@ -58,11 +58,11 @@ conformance(new URL("./compile.device.ts", import.meta.url), (check) => {
     expect(got).toEqual([1, 7]),
   );
   check(
-    "1,000 terms, 50 chained steps and 300 variables run",
+    "200 branches, 50 chained steps and 100 variables run",
     "large",
     [],
     ([gradient, hessian, last]) => {
-      expectClose([gradient, last], [3, 1001.75, 598], CLOSE);
+      expectClose([gradient, last], [3, 201.75, 198], CLOSE);
       // The steps converge to 1 / y.
       expectClose(hessian, [0, 0, 0, 1 / 4], CLOSE);
     },

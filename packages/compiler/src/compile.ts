@@ -33,7 +33,7 @@ export interface SpecializeOptions {
 type DataOf<Args> = Args extends [Vector, ReadonlyVector, ...infer Data] ? Data : never;
 
 /** A function that writes its values to its first parameter, as a compiled gradient does. */
-type Filling<Args extends unknown[], Returned> = ((...parameters: Args) => Returned) &
+type Filling<Args extends unknown[]> = ((...parameters: Args) => void) &
   ([DataOf<Args>] extends [never] ? never : unknown);
 
 /** `UNTRACKED`, a `Forward` or a `Tape`, from microcalc/autodiff. */
@@ -118,7 +118,7 @@ export function jacobianOf<Data extends unknown[], Point extends ReadonlyVector 
  * `out` and returns nothing.
  */
 export function jacobianOf<Args extends unknown[]>(
-  f: Filling<Args, number | void>,
+  f: Filling<Args>,
   options?: LayoutOptions,
 ): <Out extends Vector>(out: Out, v: ReadonlyVector, ...data: DataOf<Args>) => Out;
 export function jacobianOf(): never {
@@ -142,7 +142,7 @@ export function jacobianVectorOf<Data extends unknown[], Point extends ReadonlyV
 ) => Out;
 /** The same for a function that fills an array. Of a gradient, it is the Hessian times `direction`. */
 export function jacobianVectorOf<Args extends unknown[]>(
-  f: Filling<Args, number | void>,
+  f: Filling<Args>,
   options?: SizeOptions,
 ): <Out extends Vector>(
   out: Out,
@@ -166,7 +166,7 @@ export function vectorJacobianOf<Data extends unknown[], Point extends ReadonlyV
 ): <Out extends Vector>(out: Out, v: ReadonlyVector, weights: ReadonlyVector, ...data: Data) => Out;
 /** The same for a function that fills an array. */
 export function vectorJacobianOf<Args extends unknown[]>(
-  f: Filling<Args, number | void>,
+  f: Filling<Args>,
   options?: SizeOptions,
 ): <Out extends Vector>(
   out: Out,
@@ -196,7 +196,7 @@ export function differentiable<Data extends unknown[], Point extends ReadonlyVec
 ): <Out extends Vector>(out: Out, params: ReadonlyVector, tracker: Tracker, ...data: Data) => Out;
 /** The same for a function `(out, params, ...data)` that fills `out` and returns nothing. */
 export function differentiable<Args extends unknown[]>(
-  f: Filling<Args, void>,
+  f: Filling<Args>,
   options?: SizeOptions,
 ): <Out extends Vector>(
   out: Out,

@@ -1,4 +1,5 @@
 import type { Site } from "../errors";
+import type { Node } from "../graph/node";
 
 /** A value that is kept in a variable. Values whose lives do not overlap share one. */
 export class Local {
@@ -6,8 +7,9 @@ export class Local {
   uses = 0;
   /** A loop assigns to it again on each pass. */
   isCarried = false;
-  /** It holds a tracked number, whose slot forward mode may take for a later one. */
-  mayExpire = false;
+
+  /** @param node - What it holds, if that is a node of the graph. */
+  constructor(readonly node?: Node | undefined) {}
 }
 
 export interface Operation {

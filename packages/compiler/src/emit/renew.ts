@@ -15,7 +15,12 @@ const isComputedIn = (block: Statement[], local: Local): boolean =>
  * Forward mode reuses its slots in turn. So that a loop may run for any length, each pass copies
  * the tracked numbers that must outlast it.
  */
-export function renewInLoops(body: Statement[], tracker: Expression, naming: Naming): Statement[] {
+export function renewInLoops(
+  body: Statement[],
+  mayExpire: (local: Local) => boolean,
+  tracker: Expression,
+  naming: Naming,
+): Statement[] {
   const { locals, loops } = livesIn(body);
 
   function renewal(stale: Local[]): Statement {
@@ -32,7 +37,8 @@ export function renewInLoops(body: Statement[], tracker: Expression, naming: Nam
   function walk(block: Statement[], before: Set<Local>): Set<Local> {
     const assigned = new Set(before);
     for (const statement of block) {
-      if (statement.kind === "assign" && statement.target.mayExpire) assigned.add(statement.target);
+      if (statement.kind === "assign" && mayExpire(statement.target))
+        assigned.add(statement.target);
       if (statement.kind === "if") {
         const [yes, no] = statement.blocks.map((side) => walk(side, assigned));
         for (const local of yes) if (no.has(local)) assigned.add(local);

@@ -113,10 +113,6 @@ export class TrackedTranslator extends Translator {
     return this.asDecision(node, block);
   }
 
-  protected override unread(member: Node): Expression {
-    return this.tracked.has(member) ? this.constant("0") : super.unread(member);
-  }
-
   protected override valueFor(variable: Node, value: Node, block: Block): Expression {
     return this.tracked.has(variable) ? this.asTracked(value, block) : this.use(value, block);
   }
@@ -135,14 +131,11 @@ export class TrackedTranslator extends Translator {
     return operation("conditional", "", operation("member", "ok", status), test, atom("false"));
   }
 
-  protected override localFor(node: Node): Local {
-    const isParameter = node.op === "member" && node.args.length === 2;
-    return Object.assign(super.localFor(node), {
-      mayExpire: this.tracked.has(node) && !isParameter,
-    });
-  }
-
   override body(last: Statement[]): Statement[] {
-    return renewInLoops(super.body(last), this.tracker, this.naming);
+    const mayExpire = ({ node }: Local): boolean => {
+      const isParameter = node?.op === "member" && node.args.length === 2;
+      return !!node && this.tracked.has(node) && !isParameter;
+    };
+    return renewInLoops(super.body(last), mayExpire, this.tracker, this.naming);
   }
 }

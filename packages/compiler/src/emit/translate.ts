@@ -1,4 +1,4 @@
-import { Exit, type Node, type Store } from "../graph/node";
+import { Exit, Node, type Store } from "../graph/node";
 import { atom, type Expression, Local, operation, type Operation, type Statement } from "./code";
 import type { Helper } from "./helpers";
 import { inline } from "./inline";
@@ -16,6 +16,9 @@ export interface Naming {
 
 /** A select or a loop variable, and the value that it gets. */
 type Update = [Node, Node];
+
+/** What stands for a member whose guard has failed. */
+const ZERO = new Node(-1, "constant", 0, []);
 
 /** Joins any number of operands, for a function that may take only two on a device. */
 export function inPairs(
@@ -38,13 +41,9 @@ export class Translator {
     protected readonly naming: Naming,
   ) {}
 
-  protected localFor(_node: Node): Local {
-    return new Local();
-  }
-
   private localOf(node: Node): Local {
     const owner = node instanceof Exit ? node.carried : node;
-    const local = this.locals.get(owner) ?? this.localFor(owner);
+    const local = this.locals.get(owner) ?? new Local(owner);
     local.isCarried = owner.op === "carried";
     this.locals.set(owner, local);
     return local;
@@ -64,12 +63,7 @@ export class Translator {
     return this.use(node, block);
   }
 
-  /** What stands for a member whose guard has failed. */
-  protected unread(_member: Node): Expression {
-    return atom("0");
-  }
-
-  /** A value as a select or a loop variable takes it. */
+  /** A value as a select, a loop variable or a guarded read takes it. */
   protected valueFor(_variable: Node, value: Node, block: Block): Expression {
     return this.use(value, block);
   }
@@ -125,7 +119,7 @@ export class Translator {
     if (node.op !== "member") return this.operation(node, block);
     const read = this.member(this.readable(node, block), node.args[1], block);
     return guard
-      ? operation("conditional", "", this.use(guard, block), read, this.unread(node))
+      ? operation("conditional", "", this.use(guard, block), read, this.valueFor(node, ZERO, block))
       : read;
   }
 
@@ -204,7 +198,7 @@ export class Translator {
     const plain = updates.filter(([, next]) => !choice?.selects.includes(next));
     const chosen = updates.filter((update) => !plain.includes(update));
     const copies = plain.map(([variable, next]): Statement & { kind: "assign" } => {
-      const target = Object.assign(this.localFor(variable), { uses: 1 });
+      const target = Object.assign(new Local(variable), { uses: 1 });
       return {
         kind: "assign",
         target,
