@@ -5,6 +5,7 @@ import { fileURLToPath } from "node:url";
 import { Command, Option } from "commander";
 import { call, findEngine } from "microcalc/emulator";
 import { format, resolveConfig } from "prettier";
+import { locateEspruino } from "../../packages/emulator/src/espruino/find";
 import { measure } from "./measure";
 import { chart } from "./report/chart";
 import { page } from "./report/page";
@@ -20,6 +21,12 @@ async function tidy(markdown: string): Promise<string> {
 }
 
 function isInstalled(engine: BenchEngine): boolean {
+  if (engine === "espruino" && "emulatorFolder" in locateEspruino()) {
+    console.error(
+      "Leaving out espruino. It must be the Linux binary: the Web IDE's emulator has too coarse a clock, and too little memory for the peers.",
+    );
+    return false;
+  }
   const { found, detail } = findEngine(engine);
   if (!found) console.error(`Leaving out ${engine}. ${detail}`);
   return found;
@@ -30,10 +37,14 @@ async function describe(engine: BenchEngine): Promise<string> {
   return `Espruino ${await call(new URL("./work/version.ts", import.meta.url), "version", [], { engine })}`;
 }
 
-async function measureRow(row: Row, engines: BenchEngine[]): Promise<RowResult> {
+async function measureRow(
+  row: Row,
+  engines: BenchEngine[],
+  asked: BenchEngine[],
+): Promise<RowResult> {
   const result: RowResult = { row, heats: {} };
   for (const engine of engines) result.heats[engine] = await measure(row, engine);
-  const tables = [contendersTable(result), problemsTable(result), failuresTable([result])];
+  const tables = [contendersTable(result), problemsTable(result, asked), failuresTable([result])];
   console.log(await tidy([`## ${row.title}`, ...tables].join("\n\n")));
   return result;
 }
@@ -51,12 +62,13 @@ const rows = ROWS.filter(
 );
 if (!rows.length)
   command.error(`No row matches. The rows are:\n${ROWS.map(({ title }) => title).join("\n")}`);
-const engines = (only ? [only] : ENGINES).filter(isInstalled);
+const asked = only ? [only] : ENGINES;
+const engines = asked.filter(isInstalled);
 if (!engines.length) command.error("There is no engine to measure on.");
 
 const results: RowResult[] = [];
-for (const row of rows) results.push(await measureRow(row, engines));
-console.log(await tidy(speedTable(results)));
+for (const row of rows) results.push(await measureRow(row, engines, asked));
+console.log(await tidy(speedTable(results, asked)));
 
 if (results.some(({ heats }) => engines.some((engine) => !verdictOf(heats[engine])))) {
   command.error("A row has no result: our code failed, or every rival did. See the tables above.");

@@ -14,7 +14,7 @@ npm run bench                                 # or pnpm bench: every row; rewrit
 npm run bench -- kalman --engine cortex-m4    # some rows, on one engine; only prints
 \`\`\`
 
-It needs the \`cortex-m4\` and \`espruino\` [engines](command-line.md#engines), and takes some minutes.
+It needs the \`cortex-m4\` [engine](command-line.md#engines) and Espruino's Linux binary, and takes some minutes.
 The columns of an engine that is missing say so. The workloads are in \`test/bench/work\`.`;
 
 const METHOD = `

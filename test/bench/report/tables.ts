@@ -39,14 +39,14 @@ function ratioCell({ row, heats }: RowResult, engine: BenchEngine): string {
   );
 }
 
-export function speedTable(results: RowResult[]): string {
+export function speedTable(results: RowResult[], engines = ENGINES): string {
   return table(
-    ["Work", "Against", "Target", ...ENGINES.map((engine) => ENGINE_TITLES[engine])],
+    ["Work", "Against", "Target", ...engines.map((engine) => ENGINE_TITLES[engine])],
     results.map((result) => [
       result.row.title,
       perEngine((engine) => verdictOf(result.heats[engine])?.rival.contender.label),
       perEngine((engine) => result.row.targets[engine]?.toString().concat("×")),
-      ...ENGINES.map((engine) => ratioCell(result, engine)),
+      ...engines.map((engine) => ratioCell(result, engine)),
     ]),
   );
 }
@@ -107,7 +107,7 @@ export function contendersTable(result: RowResult): string {
 }
 
 /** The ratio on each problem, or nothing if there is only one. */
-export function problemsTable({ row, heats }: RowResult): string {
+export function problemsTable({ row, heats }: RowResult, engines = ENGINES): string {
   if (row.problems.length === 1) return "";
   const cell = (engine: BenchEngine, index: number): string => {
     const verdict = verdictOf(heats[engine]);
@@ -115,10 +115,10 @@ export function problemsTable({ row, heats }: RowResult): string {
     return formatRatio(verdict.rival.costs[index] / verdict.ours.costs[index]);
   };
   return table(
-    ["Problem", ...ENGINES.map((engine) => ENGINE_TITLES[engine])],
+    ["Problem", ...engines.map((engine) => ENGINE_TITLES[engine])],
     row.problems.map(({ title = "" }, index) => [
       title,
-      ...ENGINES.map((engine) => cell(engine, index)),
+      ...engines.map((engine) => cell(engine, index)),
     ]),
   );
 }

@@ -31,7 +31,7 @@ const numericSolve: Contender = {
 const MATHJS = { label: "mathjs", file: "peers/mathjs", isForBrowsers: true };
 
 const SOLVE_NOTES =
-  "Dense random matrices, which both sides leave unchanged. Ours also scales its pivots by their rows, and reports a matrix that is singular or not finite; numeric does neither.";
+  "Dense random matrices, which both sides leave unchanged. Ours also scales its pivots by their rows, and reports a matrix that is singular or not finite; numeric does neither, and those steps weigh most on small matrices.";
 
 export function kernelProduct(size: number, arrayType: ArrayType): Row {
   const shared = { name: `product${size}`, variants: [{ arrayType }] };
@@ -75,7 +75,7 @@ export function product(size: number): Row {
       { ...MATHJS, name: "product" },
     ],
     notes:
-      "numeric is tried through `dot` and through each of the two kernels behind it. Ours has a workspace, and also checks shapes, overlap and that the result is finite.",
+      "numeric is tried through `dot` and through each of the two kernels behind it. Ours has a workspace, and also checks shapes, overlap and that the result is finite. On Espruino it uses native dot products, for which it must first copy each column.",
   };
 }
 
