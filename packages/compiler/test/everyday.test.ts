@@ -92,6 +92,16 @@ const PROGRAMS: Record<string, string> = {
     }
     return best.at * best.cost[0];`,
   "a singular determinant": "return mat2Determinant([v[0], v[1], 0.7, 1.3]);",
+  "an entropy": `const weights = v.map(Math.exp), total = weights.reduce((a, b) => a + b);
+    return Array.from(weights, (w) => w / total).reduce((s, p) => s - p * Math.log(p), 0);`,
+  "entries and a tail": `let s = v.at(-1)!;
+    for (const [i, x] of v.slice(1).entries()) s += (x - i) * v[i];
+    return s;`,
+  "two states, and a write to the last": `let last = [v[0], v[1]], next = [v[2], 1];
+    for (const x of xs) [last, next] = [next, [last[0] * x + next[1], last[1] * next[0]]];
+    const before = last[0];
+    next[1] *= v[0];
+    return before * next[1];`,
   "a search": `for (let i = 0; i < v.length; i++) if (v[i] < 0) return v[i] ** 3 * v[0];
     return v[2] % 0.37;`,
   "a variable that is set late": `let last;

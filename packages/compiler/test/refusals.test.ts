@@ -23,9 +23,13 @@ describe("the build stops at the line, and says what to write", () => {
     ["derivativeOf((x) => `${x}`.length)", "Text made at run time"],
     ["gradientOf((v) => { v[0] *= 2; return v.reduce((a, b) => a * b); })", "{ size: 3 }"],
     ["gradientOf(({ x, y }) => x * y)", "Read them by index"],
+    [
+      "specialize((x, n) => { const a = [x]; let b = a; while (n--) b = [x]; b[0] = 0; return a[0]; })",
+      "Make a new one",
+    ],
     ["gradientOf((v) => [...v][0])", "{ size: 3 }"],
     ["gradientOf((v) => { let s = 0; return v.map((x) => (s += x))[1]; })", "in a `for` loop"],
-    ["gradientOf((v) => { const w = v.map((x) => x); w[0] = 1; return w[0]; })", "Make a new one"],
+    ["gradientOf((v) => { const w = v.map((x) => x); w[0] = 1; return w[0]; })", "{ size: 3 }"],
     [
       "specialize((a) => { const b = a.map((x) => x); for (let i = 1; i < a.length; i++) a[i] = b[i - 1]; })",
       "`sizes`",

@@ -1,6 +1,5 @@
-import { Node } from "../graph/node";
 import { callValue } from "./calls";
-import { lazyMap } from "./lazy-map";
+import { hasRunTimeLength, lazyArray } from "./lazy-array";
 import { binary } from "./operators";
 import { forEachIndex } from "./loops";
 import type { Machine } from "./machine";
@@ -92,12 +91,45 @@ const equalTo = (machine: Machine, wanted: Value): Builtin =>
 const findIndex = searching(true, (_, index) => index, -1);
 const some = searching(true, () => true, false);
 
+/** A method that makes an element for each index. */
+function making(
+  element: (machine: Machine, array: Value, index: Value, args: Value[]) => Value,
+  keepsKind = false,
+): Method {
+  return (machine, array, args) => {
+    const at = (index: Value): Value => element(machine, array, index, args);
+    if (hasRunTimeLength(machine, array))
+      return lazyArray(machine, getMember(machine, array, "length"), at);
+    const elements = Array.from({ length: lengthOf(machine, array) }, (_, index) => at(index));
+    return keepsKind ? like(machine, array, elements) : machine.array(elements);
+  };
+}
+
+const slice: Method = (machine, array, args) => {
+  const bounds = knownNumbers(machine, args);
+  const [start = 0] = bounds;
+  const isTail = bounds.length < 2 && Number.isInteger(start) && start >= 0;
+  if (!isTail || !hasRunTimeLength(machine, array)) {
+    return like(machine, array, elementsOf(machine, array).slice(...bounds));
+  }
+  const rest = machine.scalar(binary(machine, "-", getMember(machine, array, "length"), start));
+  const length = machine.graph.call("max", [rest, machine.graph.constant(0)]);
+  return lazyArray(machine, length, (index) =>
+    getMember(machine, array, binary(machine, "+", index, start)),
+  );
+};
+
 const METHODS: Record<string, Method> = {
-  at: (machine, array, args) => elementsOf(machine, array).at(knownNumbers(machine, args)[0]),
-  map: (machine, array, [map]) =>
-    getMember(machine, array, "length") instanceof Node
-      ? lazyMap(machine, array, map)
-      : like(machine, array, mapped(machine, array, map)),
+  at(machine, array, args) {
+    const index = Math.trunc(knownNumbers(machine, args)[0]) || 0;
+    const length = index < 0 ? getMember(machine, array, "length") : 0;
+    return getMember(machine, array, binary(machine, "+", length, index));
+  },
+  map: making(
+    (machine, array, index, [map]) =>
+      callValue(machine, map, [getMember(machine, array, index), index, array]),
+    true,
+  ),
   flatMap: (machine, array, [map]) => machine.array(flatten(machine, mapped(machine, array, map))),
   flat(machine, array, args) {
     if (args.length > 0) machine.fail("Call `flat()` once for each level.");
@@ -105,13 +137,11 @@ const METHODS: Record<string, Method> = {
   },
   concat: (machine, array, args) =>
     machine.array([...elementsOf(machine, array), ...flatten(machine, args)]),
-  slice: (machine, array, args) =>
-    like(machine, array, elementsOf(machine, array).slice(...knownNumbers(machine, args))),
-  keys: (machine, array) => machine.array(elementsOf(machine, array).map((_, index) => index)),
-  entries: (machine, array) =>
-    machine.array(
-      elementsOf(machine, array).map((element, index) => machine.array([index, element])),
-    ),
+  slice,
+  keys: making((_, __, index) => index),
+  entries: making((machine, array, index) =>
+    machine.array([index, getMember(machine, array, index)]),
+  ),
   filter(machine, array, [test]) {
     const kept = knownNumbers(machine, mapped(machine, array, test));
     return like(

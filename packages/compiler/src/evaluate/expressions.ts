@@ -10,6 +10,7 @@ import { Node } from "../graph/node";
 import { arrayMethod, isArrayMethod } from "./array-methods";
 import { assignName, readName } from "./bindings";
 import { callValue } from "./calls";
+import { hasRunTimeLength } from "./lazy-array";
 import type { Machine } from "./machine";
 import { elementsOf, getMember, keysOf, setMember } from "./members";
 import { binary, unary } from "./operators";
@@ -178,7 +179,7 @@ function call(
   const loop = node.arguments.length === 1 && only.type === "SpreadElement" && overList(callee);
   if (loop) {
     const list = evaluate(machine, environment, only.argument);
-    return getMember(machine, list, "length") instanceof Node
+    return hasRunTimeLength(machine, list)
       ? callValue(machine, loop, [list])
       : callValue(machine, callee, elementsOf(machine, list));
   }

@@ -2,6 +2,7 @@ import type { Graph } from "../graph/graph";
 import { Node } from "../graph/node";
 import { GLOBAL_PREDICATES, mathFunction } from "../graph/operators";
 import { callValue } from "./calls";
+import { hasRunTimeLength, lazyArray } from "./lazy-array";
 import type { Machine } from "./machine";
 import { coerce, elementsOf, getMember, keysOf, setMember } from "./members";
 import { isComputed } from "./operators";
@@ -34,16 +35,19 @@ function hypot(graph: Graph, sides: Node[]): Node {
   return length;
 }
 
-function callMath(machine: Machine, name: string, args: Value[], isPortable: boolean): Value {
+function callMath(machine: Machine, name: string, given: Value[], isPortable: boolean): Value {
+  const isVariadic = VARIADIC.includes(name) && !isPortable;
+  const count = TWO_ARGUMENTS.includes(name) ? 2 : 1;
+  // `v.map(Math.exp)` passes an index and the array too.
+  const args = isVariadic ? given : given.slice(0, count);
   if (args.every(isPrimitive)) return mathFunction(name)(...(args as number[]));
   const { graph } = machine;
   const nodes = args.map((arg) => machine.scalar(arg));
-  if (VARIADIC.includes(name) && !isPortable) {
+  if (isVariadic) {
     if (name === "hypot") return lower(hypot(graph, nodes));
     return lower(nodes.reduce((a, b) => graph.call(name, [a, b])));
   }
-  const count = TWO_ARGUMENTS.includes(name) ? 2 : 1;
-  return nodes.length < count ? NaN : lower(graph.call(name, nodes.slice(0, count), isPortable));
+  return nodes.length < count ? NaN : lower(graph.call(name, nodes, isPortable));
 }
 
 export function mathBuiltin(machine: Machine, name: string, isPortable = false): Builtin {
@@ -111,6 +115,13 @@ function arrayNamespace(machine: Machine, kind: "Array" | TypedArrayKind): Built
       kind,
     );
   const from: Call = ([source, map]) => {
+    if (hasRunTimeLength(machine, source)) {
+      const element = (index: Value): Value => {
+        const each = getMember(machine, source, index);
+        return coerce(machine, kind, map ? callValue(machine, map, [each, index]) : each);
+      };
+      return lazyArray(machine, getMember(machine, source, "length"), element);
+    }
     const elements = elementsOf(machine, source);
     return of(
       map ? elements.map((each, index) => callValue(machine, map, [each, index])) : elements,

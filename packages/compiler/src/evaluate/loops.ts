@@ -104,6 +104,10 @@ class Roller {
   private readonly notes = new Map<Jump, Cell>();
   private readonly isRunning: Cell;
   private isTestInBody = false;
+  /** The arrays and objects that the loop starts with copies of. */
+  private originals: Aggregate[] = [];
+  /** They are plain local values, of which nothing else holds a copy. */
+  private areOriginalsOwn = true;
 
   constructor(
     private readonly machine: Machine,
@@ -125,7 +129,7 @@ class Roller {
     if (!shape) return [value];
     if (value === undefined) return Array(leafCount(shape)).fill(0);
     const { leaves, sources } = flatten(machine, value, cell.mayBeUnset) as Flat;
-    for (const source of sources) machine.flow.set(source.sealed, true);
+    this.originals.push(...sources);
     return leaves;
   }
 
@@ -133,6 +137,7 @@ class Roller {
     const { machine } = this;
     const flags = [this.isRunning, ...this.notes.values()];
     const variables = new Map<Cell, Carried[]>();
+    this.originals = [];
     for (const [cell, shape] of this.changed) {
       if (shape === false) continue;
       const carry = (initial: Value): Carried => {
@@ -142,6 +147,13 @@ class Roller {
         return variable;
       };
       variables.set(cell, this.initialLeaves(cell, shape).map(carry));
+    }
+    this.areOriginalsOwn = this.originals.every(
+      (each) => !each.isSealed && !each.source && !each.reference,
+    );
+    for (const original of this.originals) {
+      original.twins = undefined;
+      machine.flow.set(original.sealed, true);
     }
     for (const [cell, shape] of this.changed) {
       const held = variables.get(cell);
@@ -203,26 +215,30 @@ class Roller {
     );
   }
 
-  private shapeAfter(cell: Cell, { value, flat }: Change, time: number): Shape | false {
+  private shapeAfter(
+    cell: Cell,
+    { value, flat }: Change,
+    isOwn: (source: Aggregate) => boolean,
+  ): Shape | false {
     const known = this.changed.get(cell);
     if (known === false) return false;
     if (!known && canCarry(cell.value) && canCarry(value)) return null;
     if (!flat || known === null) return false;
     const isUnset = cell.value === undefined && cell.mayBeUnset;
-    const before = isUnset
-      ? { ...flat, sources: [] }
-      : flatten(this.machine, cell.value, cell.mayBeUnset);
-    // Any other object from before the loop could be written to while its copy is in use.
-    const isOwn = (source: Aggregate): boolean =>
-      source.born >= time || !!before?.sources.some((own) => own === source);
+    const before = isUnset ? flat : flatten(this.machine, cell.value, cell.mayBeUnset);
     const isAlike = before && isSameShape(before.shape, flat.shape) && flat.sources.every(isOwn);
     return isAlike ? (known ?? flat.shape) : false;
   }
 
   /** Notes the cells that a pass has changed, and tells whether any is news. */
   private learn(changes: Map<Cell, Change>, time: number): boolean {
+    // Any other object from before the loop could be written to while its copy is in use.
+    const replaced = [...changes.keys()].flatMap(
+      ({ value }) => flatten(this.machine, value)?.sources ?? [],
+    );
+    const isOwn = (source: Aggregate): boolean => source.born >= time || replaced.includes(source);
     const news = [...changes]
-      .map(([cell, change]) => ({ cell, shape: this.shapeAfter(cell, change, time) }))
+      .map(([cell, change]) => ({ cell, shape: this.shapeAfter(cell, change, isOwn) }))
       .filter(({ cell, shape }) => this.changed.get(cell) !== shape);
     // While a counter seems to be known, so does the element that it picks: variables go first.
     const variables = news.filter(({ cell }) => cell.isVariable);
@@ -245,6 +261,12 @@ class Roller {
       const exits = held.map(({ exit }) => exit);
       machine.flow.set(cell, assemble(machine, shape, exits));
     }
+    if (!this.areOriginalsOwn) return;
+    const copies = [...variables.keys()].flatMap(
+      ({ value }) => flatten(machine, value)?.sources ?? [],
+    );
+    for (const copy of copies)
+      copy.twins = [...this.originals, ...copies].filter((each) => each !== copy);
   }
 
   /** Takes the jumps that left the loop for somewhere further out. */

@@ -18,6 +18,7 @@ import {
   settled,
   TYPED_ARRAYS,
   type TypedArrayKind,
+  Unusable,
   type Value,
 } from "./values";
 
@@ -241,6 +242,18 @@ function setAtRunTime(machine: Machine, object: Aggregate, key: Node, value: Val
   }
 }
 
+const SHARED =
+  "This array or object goes through a run-time loop, or comes from one, and may be shared, so it cannot be written to. Make a new one instead, as in `[a[0] + 1, a[1]]`.";
+
+/** A write to a copy does not reach what it may be the same as, so that must not be read again. */
+function unshare(machine: Machine, { twins, source }: Aggregate): void {
+  if (!twins) machine.fail(source ? UNKNOWN_LENGTH : SHARED);
+  for (const twin of twins) {
+    twin.twins = undefined;
+    for (const cell of twin.cells.values()) machine.flow.set(cell, new Unusable(SHARED));
+  }
+}
+
 export function setMember(machine: Machine, object: Value, rawKey: Value, rawValue: Value): void {
   const key = settled(rawKey);
   if (object instanceof Choice) {
@@ -249,11 +262,8 @@ export function setMember(machine: Machine, object: Value, rawKey: Value, rawVal
     machine.memory.set(object, keyNode(machine, key), rawValue);
   } else if (!(object instanceof Aggregate) || object.isFrozen || !isScalar(key)) {
     machine.fail("This cannot be assigned to. Write to an array or an object that is not frozen.");
-  } else if (object.isSealed) {
-    machine.fail(
-      "This writes to an array or an object that goes through a run-time loop, or comes from one. Make a new one instead, as in `[a[0] + 1, a[1]]`.",
-    );
   } else {
+    if (object.isSealed) unshare(machine, object);
     const value = coerce(machine, object.kind, rawValue);
     if (object.reference && isChanging(object, key instanceof Node ? ANY_KEY : String(key))) {
       machine.memory.set(object.reference, keyNode(machine, key), value);

@@ -51,6 +51,8 @@ export class Aggregate {
   isFrozen = false;
   /** Not `false` once it has a copy, or is one, that a write to it would not reach. */
   readonly sealed: Cell;
+  /** All that this copy may be the same object as, if that is known. Then it may be written. */
+  twins?: Aggregate[];
   /** The keys that were assigned after it was made, perhaps on one side of a branch only. */
   readonly addedKeys: string[] = [];
   /** It holds nothing from one call to the next. */
