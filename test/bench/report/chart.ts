@@ -7,7 +7,8 @@ const WIDTH = 860;
 const PLOT = { left: 330, right: 800, top: 72 };
 const ROW_HEIGHT = 34;
 const BAR_HEIGHT = 12;
-const TICKS = [0.5, 1, 2, 4, 8, 16, 32];
+const LABEL_WIDTH = 42;
+const TICKS = [0.25, 0.5, 1, 2, 4, 8, 16, 32];
 
 /** Blue and orange stay apart for colour-blind readers. */
 const COLOURS: Record<BenchEngine, string> = { "cortex-m4": "#2a6fb0", espruino: "#e08a1e" };
@@ -40,10 +41,12 @@ function bar({ row, heats }: RowResult, engine: BenchEngine, y: number): string[
   const end = positionOf(ratio);
   const target = row.targets[engine];
   const mark = positionOf(target ?? 1);
+  // The figure follows its bar, unless the mark is in the way.
+  const labelStart = mark > end + LABEL_WIDTH && target ? end : Math.max(end, mark);
   return [
     box(Math.min(even, end), y, Math.abs(end - even), BAR_HEIGHT, COLOURS[engine]),
     ...(target ? [targetMark(mark, y)] : []),
-    text(Math.max(end, mark) + 6, y + 10, formatRatio(ratio), 11),
+    text(labelStart + 5, y + 10, formatRatio(ratio), 11),
   ];
 }
 

@@ -21,7 +21,7 @@ const METHOD = `
 - **XS** figures are Cortex-M4 instructions, counted in QEMU. They repeat exactly, and are not cycles. The
   collector is off, so the peers are not charged for clearing their garbage.
 - **Espruino** figures are times on this machine, with the code in RAM: read only their ratios. The contenders take turns
-  for ${ROUNDS.espruino} rounds, each in a new process, and the fastest short batch counts. Ratios vary by a few percent from run to run.
+  for ${ROUNDS.espruino} rounds, each in a new process, and the fastest short batch counts. Ratios vary by a few percent from run to run, and by up to a tenth on a busy machine.
 - **One call** is measured, less an empty one. Set-up is not measured on either side.
 - **Every contender** is built and minified by our own bundler, with its repairs, and for no particular board. It is tried with
   each setting that its row lists, \`Array\` and \`Float64Array\` above all, and its fastest counts.
@@ -32,7 +32,7 @@ const METHOD = `
 - **Several problems** in a row give a geometric mean.
 - **Allocated** bytes are in a 32-bit board's sizes. Espruino frees temporaries at once, so it has no such figure.
 - **A bundle** is the whole minified workload: library, model and set-up.
-- numeric and ganja.js write code at run time, which needs XS's parser. Our host has it; a Moddable build leaves it out by default.`;
+- numeric and ganja.js write code at run time, so on a board they would also need XS's parser, which is not counted.`;
 
 function section(result: RowResult): string[] {
   const { title, notes, tolerance } = result.row;

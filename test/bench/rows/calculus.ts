@@ -70,9 +70,9 @@ export const integralsAsAsked: Row = {
   title: "Smooth integrals, both asked for 1e-10",
   targets: {},
   ours: { ...integrals.ours, efforts: [1e-10] },
-  // Its tolerance is absolute, and the smallest of these integrals is 0.03.
   rivals: integrals.rivals.map((rival) => ({ ...rival, efforts: [1e-10, 1e-11] })),
-  notes: "The same integrals, for a user who does not know the true error.",
+  notes:
+    "The same integrals, for a user who does not know the true error. The peer's tolerance is absolute, and is 1e-11 where 1e-10 falls short.",
 };
 
 export const integralsByGauss: Row = {
