@@ -29,7 +29,7 @@ export interface MicrocalcPlugin {
   } | null>;
 }
 
-const isScript = (id: string): boolean => /\.[cm]?[jt]sx?(\?.*)?$/.test(id) || id.startsWith("\0");
+const isScript = (id: string): boolean => /\.[cm]?[jt]sx?(\?.*)?$/i.test(id) || id.startsWith("\0");
 const isUsersFile = (id: string): boolean => isAbsolute(id) && !/[\\/]node_modules[\\/]/.test(id);
 
 function hostFor(context: Context): Host {

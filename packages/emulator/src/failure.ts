@@ -16,6 +16,8 @@ export interface RawFailure extends Failure {
 }
 
 const FRAMES_SHOWN = 6;
+/** XS starts its messages with the bundle's name, which is not the user's file. */
+const XS_PLACE = /^(\w+: )(main\.js|library\.js|\(host\)): /;
 
 export const FULL_HEAP: Failure = { kind: "heap", message: "Out of memory: the heap is full." };
 export const STACK_OVERFLOW: Failure = {
@@ -31,7 +33,7 @@ export function timeLimit(seconds: number): Failure {
 }
 
 export function exception(thrown: unknown, trace: string): RawFailure {
-  const text = typeof thrown === "string" ? thrown : inspect(thrown);
+  const text = typeof thrown === "string" ? thrown : inspect(thrown).replace(XS_PLACE, "$1");
   if (text.includes("Maximum call stack size exceeded")) return { ...STACK_OVERFLOW, trace };
   return { kind: "exception", message: `Uncaught ${text}`, trace };
 }

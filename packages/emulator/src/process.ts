@@ -29,7 +29,7 @@ export interface Supervision {
 /** Only Linux tells; elsewhere the time limit ends a program that grows for ever. */
 function residentBytes(pid: number | undefined): number {
   try {
-    return Number(/VmRSS:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1]) * 1024;
+    return Number(/RssAnon:\s*(\d+)/.exec(readFileSync(`/proc/${pid}/status`, "utf8"))?.[1]) * 1024;
   } catch {
     return 0;
   }

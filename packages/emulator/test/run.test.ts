@@ -101,6 +101,25 @@ for (const engine of ["xs", "espruino", "cortex-m4", "node"] as EngineName[]) {
   });
 }
 
+test("an exception's message leaves out the bundle's name", async () => {
+  const { failure } = await run(scratchFile("missing();"));
+  expect(failure?.message).toMatch(/^Uncaught ReferenceError: get missing/);
+});
+
+test("build-time calls are compiled whatever the case of the file's extension", async () => {
+  const text = 'import { constant } from "microcalc/compile"; console.log(constant(() => 6 * 7));';
+  expect((await run(join(scratch({ "MAIN.JS": text }), "MAIN.JS"))).output).toBe("42\n");
+});
+
+test.skipIf(!findEngine("espruino").found)(
+  "Espruino's square root is exact, unless native math is asked for",
+  async () => {
+    const file = scratchFile("console.log(Math.ceil(Math.sqrt(9)));");
+    expect((await run(file, { engine: "espruino" })).output).toBe("3\n");
+    expect((await run(file, { engine: "espruino", nativeMath: true })).output).toBe("4\n");
+  },
+);
+
 test("XS names the line that it was on at the time limit", async () => {
   const { failure } = await run(scratchFile("let n = 0;\nfor (;;) n++;"), { timeout: 0.5 });
   expect(failure?.message).toMatch(/after 0.5 s[^]*main.ts:2/);

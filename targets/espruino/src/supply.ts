@@ -1,3 +1,4 @@
+import { isLibraryFile } from "@microcalc/bundler";
 import type { AnyNode } from "acorn";
 import MagicString from "magic-string";
 import type { Plugin } from "rollup";
@@ -13,6 +14,8 @@ const MISSING = qualified(
   "Math",
   "cbrt hypot sinh cosh tanh asinh acosh atanh log10 log2 log1p expm1 trunc",
 );
+/** The firmware's misses whole roots, so that `Math.ceil(Math.sqrt(9))` is 4. Ours is 58 bytes. */
+const INEXACT_ROOT = "Math.sqrt";
 const TRIGONOMETRY = qualified("Math", "sin cos tan asin acos atan atan2");
 const IN_ASSET = [
   ...qualified("Math", "hypot fround imul clz32"),
@@ -117,15 +120,14 @@ const MAY_NEED_SUPPLY = /\bMath\b(?!\.(abs|exp|log|floor|ceil|min|max|PI)\b)|\bN
  * bundle holds only those that it calls, and shares them with the library.
  */
 export function supplyPlugin(replacesTrigonometry: boolean): Plugin {
-  const fromMath = replacesTrigonometry ? [...MISSING, ...TRIGONOMETRY] : MISSING;
+  const fromMath = [...MISSING, INEXACT_ROOT, ...(replacesTrigonometry ? TRIGONOMETRY : [])];
   return {
     name: "microcalc-espruino-supply",
-    async transform(code, id) {
-      if (!MAY_NEED_SUPPLY.test(code)) return null;
+    transform(code, id) {
+      // The library builds its own functions on the firmware's.
+      if (!MAY_NEED_SUPPLY.test(code) || isLibraryFile(id)) return null;
       const text = supply(code, fromMath);
       if (!text.hasChanged()) return null;
-      const math = await this.resolve(MATH_PACKAGE, id);
-      if (math?.id === id) return null;
       return { code: text.toString(), map: text.generateMap({ hires: "boundary" }) };
     },
   };

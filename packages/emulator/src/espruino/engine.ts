@@ -13,6 +13,13 @@ const PIECE_BYTES = 768;
 /** The Linux binary's flash is 256 KB, of which Storage can use a little less. */
 const LINUX_STORAGE_BYTES = 200_000;
 
+/**
+ * The binary's pool of blocks doubles without end, and it slows down as it does. A program gets
+ * 65,536 blocks, four times the largest board's; a batch of calls carries its data, and gets more.
+ */
+const PROGRAM_MEMORY = 3.25 * 2 ** 20;
+const BATCH_MEMORY = 64 * 2 ** 20;
+
 /** Statements that write a Storage file in pieces that fit any heap. */
 function store(name: string, text: string): string[] {
   const bytes = Buffer.from(text);
@@ -40,8 +47,6 @@ function launchBinary(binary: string, setUp: string, code: string, isStored: boo
       "boot.js": [setUp, 'E.on("kill",__microcalc.end);', ...main].join("\n"),
       "main.js": code,
     },
-    // Its pool of blocks grows without end.
-    residentLimit: 2 ** 26,
   };
 }
 
@@ -86,7 +91,8 @@ export const espruino: Engine = {
     // The binary reads its flash from a file, at less than half the speed of RAM.
     const wantsStorage = job.purpose === "run" || watchesMemory(job);
     const fits = code.length > 0 && Buffer.byteLength(code) <= LINUX_STORAGE_BYTES;
-    return launchBinary(installation.binary, setUp, code, wantsStorage && fits);
+    const launch = launchBinary(installation.binary, setUp, code, wantsStorage && fits);
+    return { ...launch, residentLimit: job.purpose === "run" ? PROGRAM_MEMORY : BATCH_MEMORY };
   },
   instrument: withMemorySamples,
   watchMemory(boardName, program) {
