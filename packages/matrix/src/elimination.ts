@@ -2,7 +2,7 @@
 // and U does not depend on the scale of the rows, so rows of any size need no rescaling.
 import type { ReadonlyVector, Status, Vector } from "@microcalc/core";
 import { EPSILON, NO_CONVERGENCE, NOT_FINITE, OK, SINGULAR } from "@microcalc/core/internal";
-import { CLEARLY_REGULAR, LARGEST_PIVOT, NOISE_MARGIN, TINY } from "./thresholds";
+import { CLEARLY_REGULAR, LEAST_ROW_SIZE, LARGEST_PIVOT, NOISE_MARGIN, TINY } from "./thresholds";
 import { storeVector } from "./transfer";
 import type { ReadonlyMatrix } from "./types";
 
@@ -15,8 +15,7 @@ function loadRows(lines: Vector[], weights: Vector, order: Vector, a: ReadonlyMa
   let entry: number;
   for (let i = rows; i;) {
     const line = lines[--i];
-    // Never so small that its reciprocal overflows.
-    let size = TINY / 100;
+    let size = LEAST_ROW_SIZE;
     let j = rows;
     let at = a.offset + (order[i] = i) * rowStride + j * colStride;
     do size += (entry = line[--j] = data[(at -= colStride)]) < 0 ? -entry : entry;

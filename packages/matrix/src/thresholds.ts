@@ -10,6 +10,9 @@ export const NOISE_MARGIN = 0.016;
 /** Just above where doubles start to lose digits. */
 export const TINY = 1e-305;
 
+/** Keeps the reciprocal of a row's size finite. Anything smaller takes 350 bytes to write for Espruino. */
+export const LEAST_ROW_SIZE = 1e-306;
+
 /** Mirrored entries may differ by this share of the largest entry, as single precision leaves them. */
 export const SYMMETRY_TOLERANCE = 1e-6;
 
