@@ -135,7 +135,7 @@ function checkCalibration(check: Check) {
 
 function checkHeading(check: Check) {
   const waving = spiral(100, 50, 5);
-  const session = [
+  const readings = [
     ...noisy(Array(1000).fill(FIELD), 0.5),
     ...shifted(waving, [200, 0, 0]),
     ...Array(5).fill(waving).flat(),
@@ -144,7 +144,7 @@ function checkHeading(check: Check) {
   checkOnXs(
     "the compass gets over a long rest and a passing magnet",
     "lastHeading",
-    [session, UP],
+    [readings, UP],
     (got) => expectWithin([got.heading], [70], 1e-8),
   );
   for (const [roll, pitch, heading] of [

@@ -2,7 +2,7 @@ import { sourceOf } from "./arguments";
 import type { EngineOptions } from "./engine";
 import { exception, type Failure, type RawFailure } from "./failure";
 import { pathOf } from "./run";
-import { execute } from "./session";
+import { execute } from "./execute";
 import type { Reply } from "./transcript";
 
 /** The name of a function that the file exports, and its arguments. */

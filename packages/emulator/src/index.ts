@@ -5,4 +5,4 @@ export { findEngine } from "./engines";
 export type { Failure } from "./failure";
 export { type Measurement, profile } from "./profile";
 export { run } from "./run";
-export type { RunResult } from "./session";
+export type { RunResult } from "./execute";

@@ -3,7 +3,7 @@ import { sourceOf } from "./arguments";
 import type { EngineOptions } from "./engine";
 import { engineNameFor } from "./engines";
 import { pathOf } from "./run";
-import { execute } from "./session";
+import { execute } from "./execute";
 
 /** The cost of one call. A figure that the engine cannot tell is `null`. */
 export interface Measurement {

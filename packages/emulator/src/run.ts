@@ -1,7 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { existingFile } from "@microcalc/bundler";
 import type { EngineOptions } from "./engine";
-import { execute, type RunResult } from "./session";
+import { execute, type RunResult } from "./execute";
 
 /** The real path of a source file that is given as a path or as a `file:` URL. */
 export function pathOf(file: string | URL): string {
