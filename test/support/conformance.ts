@@ -44,14 +44,15 @@ export function conformance(
   );
 
   for (const choice of ["node", "xs", "espruino", moddableEngine, ...also] as const) {
-    const engine = typeof choice === "string" ? ENGINES[choice] : choice;
+    const engine: TestEngine = typeof choice === "string" ? ENGINES[choice] : choice;
     describe.skipIf(!engine.isAvailable)(`on ${engine.name}`, () => {
+      const calls = batch.calls.slice(0, engine.callLimit);
       let outcomes: Outcome[];
       beforeAll(async () => {
-        outcomes = await engine.callEach(deviceFile, batch.calls);
+        outcomes = await engine.callEach(deviceFile, calls);
       });
       for (const { title, indexes, verify } of checks) {
-        test(title, () =>
+        test.skipIf(indexes.some((index) => index >= calls.length))(title, () =>
           verify(
             indexes.map((index) => valueOf(outcomes[index])),
             engine.name,

@@ -10,6 +10,8 @@ export interface TestEngine {
   name: string;
   /** Tests on an engine that is not installed report as skipped. */
   isAvailable: boolean;
+  /** It makes only so many calls of a batch, and the checks of the rest report as skipped. */
+  callLimit?: number;
   callEach(file: URL, calls: Call[]): Promise<Outcome[]>;
 }
 
@@ -22,6 +24,8 @@ export function emulated(name: string, options: EngineOptions, isAvailable: bool
 }
 
 export const hasEspruino = findEngine("espruino").found;
+/** The Web IDE's emulator is some twenty times slower, so the long suites need the binary. */
+export const hasEspruinoBinary = findEngine("espruino").detail.endsWith("(Linux binary)");
 export const hasCortexM4 = findEngine("cortex-m4").found;
 
 /** A Linux binary of Espruino that was built with SAVE_ON_FLASH_MATH. */
@@ -30,7 +34,10 @@ export const shortMathEspruino = process.env.MICROCALC_ESPRUINO_SHORT_MATH;
 export const ENGINES = {
   node: emulated("node", { engine: "node" }, true),
   xs: emulated("xs", { engine: "xs" }, true),
-  espruino: emulated("espruino", { engine: "espruino" }, hasEspruino),
+  espruino: {
+    ...emulated("espruino", { engine: "espruino" }, hasEspruino),
+    callLimit: hasEspruinoBinary ? undefined : 4,
+  },
   "espruino-short-math": emulated(
     "espruino-short-math",
     { engine: "espruino", espruino: shortMathEspruino },

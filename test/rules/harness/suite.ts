@@ -1,5 +1,5 @@
 import { beforeAll, describe, expect, test } from "vitest";
-import { hasEspruino } from "../../support";
+import { hasEspruinoBinary } from "../../support";
 import { budgets } from "../../support/budgets";
 import { deviceFunctions } from "../../support/exports";
 import type { Report } from "./driver";
@@ -11,7 +11,7 @@ const packages = await deviceFunctions();
 /** Checks every function that a device package exports, so that a new one cannot be forgotten. */
 export function checkDeviceRules(engine: "xs" | "espruino"): void {
   for (const { name, functions } of packages) {
-    describe.skipIf(engine === "espruino" && !hasEspruino)(`${name} on ${engine}`, () => {
+    describe.skipIf(engine === "espruino" && !hasEspruinoBinary)(`${name} on ${engine}`, () => {
       const usagesFile = new URL(`../${name}.device.ts`, import.meta.url);
       let reports: Record<string, Report>;
       beforeAll(async () => {
