@@ -1,7 +1,7 @@
 import { expect } from "vitest";
 import { type Name, NAMES, truth, ulpsFrom } from "../../packages/math/test/reference";
 import { DISTANT_ANGLES, samplesOf, specialCasesOf } from "../../packages/math/test/samples";
-import { conformance, emulated, hasEspruino } from "../support";
+import { conformance, emulated, hasEspruinoBinary } from "../support";
 
 const range = (from: number, to: number, step = 1) =>
   Array.from({ length: Math.floor((to - from) / step) + 1 }, (_, i) => from + i * step);
@@ -65,7 +65,7 @@ conformance(
       emulated(
         "espruino as a Bangle.js 2",
         { engine: "espruino", board: "banglejs2" },
-        hasEspruino,
+        hasEspruinoBinary,
       ),
     ],
   },

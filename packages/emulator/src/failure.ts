@@ -34,7 +34,8 @@ export function timeLimit(seconds: number): Failure {
 
 export function exception(thrown: unknown, trace: string): RawFailure {
   const text = typeof thrown === "string" ? thrown : inspect(thrown).replace(XS_PLACE, "$1");
-  if (text.includes("Maximum call stack size exceeded")) return { ...STACK_OVERFLOW, trace };
+  if (/Maximum call stack size exceeded|Too much recursion/.test(text))
+    return { ...STACK_OVERFLOW, trace };
   return { kind: "exception", message: `Uncaught ${text}`, trace };
 }
 

@@ -5,7 +5,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createContext, runInContext } from "node:vm";
-import { alignDoubles } from "./align-doubles.mjs";
+import { repaired } from "./repairs.mjs";
 
 const END_CHECK = '\x10if(!Object.keys(global["\\xff"].timers).length)__microcalc.end()\n';
 const LONGEST_SLEEP = 20;
@@ -31,7 +31,7 @@ const emulator = createContext({
 /** @param {string} name */
 function load(name) {
   const filename = join(folder, name);
-  runInContext(alignDoubles(readFileSync(filename, "utf8")), emulator, { filename });
+  runInContext(repaired(readFileSync(filename, "utf8")), emulator, { filename });
 }
 
 load(`emu_${device}.js`);
