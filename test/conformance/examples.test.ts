@@ -22,22 +22,26 @@ function toleranceOf({ kind, wrt, tolerance }) {
   return byKind[kind] ?? BY_ORDER[0];
 }
 
-conformance(new URL("./examples.device.ts", import.meta.url), (check) => {
-  for (const c of casesOf("examples")) {
-    const { call, answers } = routeOf(c);
-    check(c.id, ...call(c), (got) => {
-      expect(answers(got).length).toBeGreaterThan(0);
-      for (const answer of answers(got)) {
-        const expected = partsLike(c.expected, c.expected);
-        expectClose(partsLike(answer, c.expected), expected, toleranceOf(c));
-      }
-      if ("nested" in c) {
-        const [textbook] = answers(got.slice(1));
-        expectClose(textbook, c.nested, INTEGRAL);
-      }
-    });
-  }
-});
+conformance(
+  new URL("./examples.device.ts", import.meta.url),
+  (check) => {
+    for (const c of casesOf("examples")) {
+      const { call, answers } = routeOf(c);
+      check(c.id, ...call(c), (got) => {
+        expect(answers(got).length).toBeGreaterThan(0);
+        for (const answer of answers(got)) {
+          const expected = partsLike(c.expected, c.expected);
+          expectClose(partsLike(answer, c.expected), expected, toleranceOf(c));
+        }
+        if ("nested" in c) {
+          const [textbook] = answers(got.slice(1));
+          expectClose(textbook, c.nested, INTEGRAL);
+        }
+      });
+    }
+  },
+  { also: ["cortex-m4"] },
+);
 
 test("an example of a kind that nothing runs is an error", () => {
   expect(() => routeOf({ ...casesOf("examples")[0], kind: "limit" })).toThrow(/Nothing runs/);
