@@ -29,7 +29,7 @@ const areSame = (a: unknown[], b: unknown[]) =>
   a.length === b.length &&
   a.every((value, index) => value === b[index] || (value !== value && b[index] !== b[index]));
 
-const count = (callee, args) => __microcalc.count!.apply(undefined, [callee].concat(args) as any);
+const count = (callee, args) => __microcalc.count!(callee, ...args);
 
 function nothing() {}
 
@@ -64,7 +64,7 @@ export function examine(engine: string, name: string, callee, usage: Usage): Rep
     const before = flatten(inputs, 4, []);
     report.trials++;
     try {
-      const result = engine === "xs" ? measureOnXs(args, fault) : callee.apply(undefined, args);
+      const result = engine === "xs" ? measureOnXs(args, fault) : callee(...args);
       if (!areSame(before, flatten(inputs, 4, []))) fault("changes an input");
       if (mutation !== UNSPOILT) return;
       if (
