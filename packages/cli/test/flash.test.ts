@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { listen, startBoard } from "../../../targets/espruino/test/support/bridge";
+import { listen, OVER_THE_BRIDGE, startBoard } from "../../../targets/espruino/test/support/bridge";
 import { hasEspruinoBinary, microcalc, scratchFile } from "../../../test/support";
 
 const flash = (text: string, ...flags: string[]) =>
@@ -7,6 +7,7 @@ const flash = (text: string, ...flags: string[]) =>
 
 test.skipIf(!hasEspruinoBinary)(
   "flash shows progress and the program's output, and exits",
+  OVER_THE_BRIDGE,
   async () => {
     const { port } = await startBoard();
     const result = await flash(
@@ -24,7 +25,7 @@ test.skipIf(!hasEspruinoBinary)(
   },
 );
 
-test.skipIf(!hasEspruinoBinary)("flash fails with the board's error", async () => {
+test.skipIf(!hasEspruinoBinary)("flash fails with the board's error", OVER_THE_BRIDGE, async () => {
   const { port } = await startBoard();
   const result = await flash('throw new Error("no sensor");', "--port", port, "--ram");
   expect(result).toMatchObject({ status: 1, stderr: expect.stringContaining("no sensor") });

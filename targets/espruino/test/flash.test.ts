@@ -3,7 +3,7 @@ import { createRequire } from "node:module";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { flashEspruino } from "../src/index";
-import { listen, startBoard } from "./support/bridge";
+import { listen, OVER_THE_BRIDGE, startBoard } from "./support/bridge";
 import { BINARY, temporaryFolder } from "./support/espruino";
 
 const FILES = 'require("Storage").list().sort()';
@@ -41,7 +41,7 @@ function projectWithTools({ before = "", after = "" }) {
 /** Makes the board give another firmware's name. */
 const posingAs = (name: string) => (text: string) => text.replace('"LINUX"', `"${name}"`);
 
-describe.skipIf(!BINARY)("flashing to Espruino", () => {
+describe.skipIf(!BINARY)("flashing to Espruino", OVER_THE_BRIDGE, () => {
   test("a program in flash runs, survives a restart, and leaves other files alone", async () => {
     const board = await startBoard();
     await board.evaluate('require("Storage").write("notes", "keep me")');

@@ -38,9 +38,14 @@ export async function startBoard() {
     output = "";
     child = spawn(BINARY!, [], { cwd, stdio: ["pipe", "pipe", "ignore"] });
     child.stdin!.on("error", () => {});
+    // Whole lines go on, so that `fromBoard` never sees half a word.
+    let unsent = "";
     child.stdout!.on("data", (data) => {
       output += data.toString("latin1");
-      if (client?.writable) client.write(board.fromBoard(data.toString("latin1")), "latin1");
+      unsent += data.toString("latin1");
+      const lines = unsent.slice(0, unsent.lastIndexOf("\n") + 1);
+      unsent = unsent.slice(lines.length);
+      if (lines && client?.writable) client.write(board.fromBoard(lines), "latin1");
     });
   }
 
@@ -75,3 +80,9 @@ export async function startBoard() {
   onTestFinished(powerOff);
   return board;
 }
+
+/**
+ * Options for a test that uses `startBoard`. The Linux binary fills its input queue from a second
+ * thread without a lock, and on a busy machine loses about one long line in 1,500 by itself.
+ */
+export const OVER_THE_BRIDGE = { retry: 2 };
