@@ -1,4 +1,6 @@
 export { bundle, type BundleOptions, existingFile, type Source } from "./bundle";
+export { isExecutable } from "./executable";
+export { formatCount } from "./format-count";
 export { minify } from "./minify";
 export {
   codeFrame,

@@ -1,6 +1,7 @@
+import { formatCount } from "@microcalc/bundler";
 import { type EngineOptions, type Measurement, profile } from "@microcalc/emulator";
 import { interruption } from "./interruption";
-import { formatCount, formatTable, printLine, printMessage } from "./terminal";
+import { formatTable, printLine, printMessage } from "./terminal";
 
 export interface ProfileFlags extends EngineOptions {
   json?: boolean;

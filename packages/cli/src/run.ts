@@ -1,6 +1,7 @@
+import { formatCount } from "@microcalc/bundler";
 import { type EngineOptions, run } from "@microcalc/emulator";
 import { interruption } from "./interruption";
-import { formatCount, printError, printLine, printMessage } from "./terminal";
+import { printError, printLine, printMessage } from "./terminal";
 import { watch } from "./watch";
 
 export interface RunFlags extends EngineOptions {

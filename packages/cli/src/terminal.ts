@@ -24,10 +24,6 @@ export function printLine(text: string): void {
   process.stdout.write(`${text}\n`);
 }
 
-export function formatCount(value: number): string {
-  return value.toLocaleString("en-US");
-}
-
 /** The first column is aligned left and the rest right. */
 export function formatTable(rows: string[][]): string {
   const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));

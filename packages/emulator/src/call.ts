@@ -22,7 +22,7 @@ export function callsEntry(path: string, calls: readonly Call[]): string {
   ].join("\n");
 }
 
-export function outcomeOf({ kind, values }: Reply, locate: (raw: RawFailure) => Failure): Outcome {
+function outcomeOf({ kind, values }: Reply, locate: (raw: RawFailure) => Failure): Outcome {
   if (kind === "returned") return { ok: true, value: values[0] };
   return { ok: false, failure: locate(exception(values[0], values[1] as string)) };
 }

@@ -1,6 +1,6 @@
 import { isAbsolute } from "node:path";
 import { inspect } from "node:util";
-import { displayPath, originalPosition, type Program } from "@microcalc/bundler";
+import { displayPath, formatCount, originalPosition, type Program } from "@microcalc/bundler";
 import type { Engine, Usage } from "./engine";
 
 /** Why a program did not end well. */
@@ -54,13 +54,12 @@ export function overflow(
   usage: Usage[],
   isWhole: boolean,
 ): Failure | undefined {
-  const count = (value: number): string => value.toLocaleString("en-US");
   const lines = usage
     .filter(({ used, available }) => used > available)
     .map(
       ({ unit, used, available }) =>
-        `it needs ${isWhole ? "" : "at least "}${count(used)} ${unit} and the board has ` +
-        `${count(available)}, which is ${count(used - available)} too few`,
+        `it needs ${isWhole ? "" : "at least "}${formatCount(used)} ${unit} and the board has ` +
+        `${formatCount(available)}, which is ${formatCount(used - available)} too few`,
     );
   if (lines.length === 0) return undefined;
   return { kind: "board", message: `The program does not fit ${boardTitle}: ${lines.join("; ")}.` };

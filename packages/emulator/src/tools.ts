@@ -1,16 +1,6 @@
 import { execFile } from "node:child_process";
-import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
-import { UserError } from "@microcalc/bundler";
-
-export function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
+import { isExecutable, UserError } from "@microcalc/bundler";
 
 /** The full path of a program, which is looked for on `PATH` unless it is a path already. */
 export function findProgram(name: string): string | undefined {

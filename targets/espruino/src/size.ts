@@ -1,5 +1,5 @@
 import { findBoard } from "@microcalc/boards";
-import type { Program } from "@microcalc/bundler";
+import { formatCount, type Program } from "@microcalc/bundler";
 import type { AnyNode } from "acorn";
 import { analyseScopes } from "./scopes";
 import { functionAround, is, isFunction, parseEs5 } from "./tree";
@@ -62,8 +62,6 @@ export function measure(code: string, blockBytes: number): Size {
   };
 }
 
-const count = (value: number): string => value.toLocaleString("en-US");
-
 /** What a board has to offer. */
 export interface Room {
   blocks: number;
@@ -72,7 +70,7 @@ export interface Room {
 
 function excess(needed: number, room: number, unit: string): string | undefined {
   if (needed <= room) return undefined;
-  return `it needs ${count(needed)} ${unit} and there are ${count(room)}, so it is ${count(needed - room)} over`;
+  return `it needs ${formatCount(needed)} ${unit} and there are ${formatCount(room)}, so it is ${formatCount(needed - room)} over`;
 }
 
 /** Why a program does not fit, if it does not. An upload to RAM needs `spareBlocks` meanwhile. */
@@ -101,8 +99,8 @@ export function sizeReport(program: Program, boardName?: string): SizeReport {
   const size = measure(program.code, room?.blockBytes ?? USUAL_BLOCK_BYTES);
   const share = (value: number, whole?: number): string =>
     whole
-      ? `${count(value)} of ${count(whole)} (${Math.ceil((100 * value) / whole)}%)`
-      : count(value);
+      ? `${formatCount(value)} of ${formatCount(whole)} (${Math.ceil((100 * value) / whole)}%)`
+      : formatCount(value);
   const faults = room ? [whyNotInStorage(size, room), whyNotInRam(size, room)] : [];
   const lines = [
     `Bytes of Storage:            ${share(size.bytes, room?.storageBytes)}`,

@@ -1,7 +1,7 @@
-import { accessSync, constants, existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, join, resolve } from "node:path";
-import { UserError } from "@microcalc/bundler";
+import { isExecutable, UserError } from "@microcalc/bundler";
 
 /** Whether a tool is there. `detail` says where, or else how to get it. */
 export interface ToolFinding {
@@ -18,15 +18,6 @@ export interface Sdk {
 const IS_WINDOWS = process.platform === "win32";
 const HOST = IS_WINDOWS ? "win" : process.platform === "darwin" ? "mac" : "lin";
 
-function isProgram(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
 /** The SDK, or what to do about its absence. */
 export function locateSdk(): Sdk | string {
   const named = process.env.MODDABLE;
@@ -36,7 +27,7 @@ export function locateSdk(): Sdk | string {
   if (!existsSync(folder)) return `MODDABLE names ${folder}, which does not exist. ${advice}`;
   const built = ["release", "debug"].map((goal) => join(folder, "build", "bin", HOST, goal));
   const tools = [...(process.env.PATH ?? "").split(delimiter).filter(Boolean), ...built].find(
-    (each) => isProgram(join(each, IS_WINDOWS ? "mcconfig.bat" : "mcconfig")),
+    (each) => isExecutable(join(each, IS_WINDOWS ? "mcconfig.bat" : "mcconfig")),
   );
   if (tools) return { folder, tools: resolve(tools) };
   return `mcconfig is neither on PATH nor built in ${folder}. ${advice}`;

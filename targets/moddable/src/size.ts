@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { UserError } from "@microcalc/bundler";
+import { formatCount, UserError } from "@microcalc/bundler";
 import type { Platform } from "./platform";
 import { inScratchFolder } from "./scratch";
 import { commandOf, locateSdk, type Sdk } from "./sdk";
@@ -32,7 +32,7 @@ function bytecodeBytes({ name, code }: Module, sdk: Sdk): number {
   });
 }
 
-const bytes = (count: number): string => `${count.toLocaleString("en-US")} bytes`;
+const bytes = (count: number): string => `${formatCount(count)} bytes`;
 
 /** Measures a program, and refuses one that cannot fit the board's flash. */
 export function sizeOf(modules: Module[], platform?: Platform): ModdableSize {

@@ -1,7 +1,8 @@
 import { existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { isExecutable } from "@microcalc/bundler";
 import type { Finding } from "../engine";
-import { findProgram, isExecutable } from "../tools";
+import { findProgram } from "../tools";
 
 export type Installation = { binary: string } | { emulatorFolder: string };
 
