@@ -1,21 +1,16 @@
 import { join } from "node:path";
 import { originalPosition } from "@microcalc/bundler";
 import { describe, expect, test } from "vitest";
+import { scratch } from "../../../test/support/scratch";
 import { buildForEspruino, sizeReport } from "../src/index";
 import { measure } from "../src/size";
-import {
-  BINARY,
-  runOnEspruino,
-  runOnNode,
-  SHORT_MATH_BINARY,
-  temporaryFolder,
-} from "./support/espruino";
+import { BINARY, runOnEspruino, runOnNode, SHORT_MATH_BINARY } from "./support/espruino";
 
 const build = async (code: string, options = {}) =>
   (await buildForEspruino({ code }, options)).code;
 
 function buildFile(text: string, options = {}) {
-  return buildForEspruino(join(temporaryFolder({ "main.ts": text }), "main.ts"), options);
+  return buildForEspruino(join(scratch({ "main.ts": text }), "main.ts"), options);
 }
 
 const MODERN = {
@@ -83,7 +78,7 @@ describe("the script", () => {
   test("leaves a module that is in the board's Storage to the board, and says so", async () => {
     const warnings: string[] = [];
     const onWarning = (message) => warnings.push(message);
-    const folder = temporaryFolder({
+    const folder = scratch({
       "main.js": 'function onInit() { require("DS18B20").connect(); }',
     });
     const { code } = await buildForEspruino(join(folder, "main.js"), { onWarning });

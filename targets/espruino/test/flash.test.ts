@@ -2,9 +2,10 @@ import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { scratch } from "../../../test/support/scratch";
 import { flashEspruino } from "../src/index";
 import { listen, OVER_THE_BRIDGE, startBoard } from "./support/bridge";
-import { BINARY, temporaryFolder } from "./support/espruino";
+import { BINARY } from "./support/espruino";
 
 const FILES = 'require("Storage").list().sort()';
 const TOOLS = createRequire(import.meta.url).resolve("espruino");
@@ -30,7 +31,7 @@ async function flash(source, options) {
 
 /** A project whose EspruinoTools is the real one, with `setUp` run before or after it starts. */
 function projectWithTools({ before = "", after = "" }) {
-  const folder = temporaryFolder({
+  const folder = scratch({
     "main.js": 'print("hello");',
     "node_modules/espruino/index.js": `${before}
       exports.init = (ready) => require(${JSON.stringify(TOOLS)}).init(() => { ${after}; ready(); });`,
@@ -213,7 +214,7 @@ describe("flashing without a board", () => {
   });
 
   test("a serial port that does not exist is an error", async () => {
-    const port = join(temporaryFolder(), "tty");
+    const port = join(scratch(), "tty");
     await expect(flash(source, { port })).rejects.toThrow(`Cannot connect to ${port}: `);
   });
 

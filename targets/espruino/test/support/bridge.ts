@@ -2,7 +2,8 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { once } from "node:events";
 import { type AddressInfo, createServer, type Socket } from "node:net";
 import { onTestFinished } from "vitest";
-import { BINARY, temporaryFolder } from "./espruino";
+import { scratch } from "../../../../test/support/scratch";
+import { BINARY } from "./espruino";
 
 /** A loopback server that goes when the test ends. Gives its port, as `flash` takes it. */
 export async function listen(onSocket: (socket: Socket) => void) {
@@ -22,7 +23,7 @@ export async function listen(onSocket: (socket: Socket) => void) {
 
 /** Espruino's Linux binary with its console on a loopback socket, and flash that outlasts it. */
 export async function startBoard() {
-  const cwd = temporaryFolder();
+  const cwd = scratch();
   let child: ChildProcess;
   let client: Socket | undefined;
   let output = "";
