@@ -1,8 +1,14 @@
-import { type MinifyOptions, minify as terser } from "terser";
+import { createRequire } from "node:module";
+import type * as Terser from "terser";
 import type { Program } from "./position";
 
 /** Minifies a module, without the rewrites that would make it allocate or change a result. */
-export async function minify(program: Program, options: MinifyOptions = {}): Promise<Program> {
+export async function minify(
+  program: Program,
+  options: Terser.MinifyOptions = {},
+): Promise<Program> {
+  // It takes a tenth of a second to load, and a run on XS does not need it.
+  const { minify: terser } = createRequire(import.meta.url)("terser") as typeof Terser;
   const { code = "", map } = await terser(program.code, {
     module: true,
     ecma: 5,
