@@ -1,5 +1,10 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { workspacePackages } from "./scripts/build/workspace";
+
+// The engines and the Moddable SDK's tools start by touching large heaps, which on a virtual machine
+// costs more than their work unless glibc asks for huge pages. Other systems ignore this.
+process.env.GLIBC_TUNABLES ??= "glibc.malloc.hugetlb=1";
 
 export default defineConfig({
   resolve: {
@@ -15,7 +20,10 @@ export default defineConfig({
     server: { deps: { external: [/\/dist\//] } },
     // The bundler's tools take seconds to load, so each worker loads them once.
     isolate: false,
-    maxWorkers: "100%",
+    // One more than the cores, since some tests mostly wait for a board's link or a time limit.
+    maxWorkers: availableParallelism() + 1,
+    // Bundling is many short jobs that make much garbage: compile early, and collect seldom.
+    execArgv: ["--sparkplug", "--max-semi-space-size=64"],
     testTimeout: 180_000,
     hookTimeout: 300_000,
   },

@@ -61,6 +61,8 @@ export interface SimulatorApp {
   preloaded: string[];
 }
 
+let isXsBuilt = false;
+
 /** Builds the manifest in `folder`, or with `mcpack` its package, for the simulator. */
 export function buildForSimulator(folder: string, tool: "mcconfig" | "mcpack"): SimulatorApp {
   const build = join(requireSdk().folder, "build");
@@ -71,7 +73,9 @@ export function buildForSimulator(folder: string, tool: "mcconfig" | "mcpack"): 
   const args = ["-m", "-p", "lin", "-t", "build"];
   const command = tool === "mcpack" ? ["mcpack", "mcconfig", ...args] : ["mcconfig", ...args];
   // All apps share the objects of XS itself, which the first build makes.
-  runTool(["flock", join(build, "tmp", "microcalc-test.lock"), ...command], folder);
+  const lock = isXsBuilt ? [] : ["flock", join(build, "tmp", "microcalc-test.lock")];
+  runTool([...lock, ...command], folder);
+  isXsBuilt = true;
   return {
     library: join(build, "bin/lin/mc/release", APP_NAME, "mc.so"),
     preloaded: makeVariable(join(objects, "makefile"), "PRELOADS")
