@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { runInNewContext } from "node:vm";
 import { describe, expect, test } from "vitest";
-import { scratch } from "../../../test/support";
+import { scratch, scratchFile } from "../../../test/support";
 import { bundle, minify } from "../src/index";
 
 async function printedBy(files, entry = Object.keys(files)[0]) {
@@ -33,9 +33,7 @@ describe("a source file", () => {
     const text = `import { evaluate, roots } from "microcalc/poly";
       function unused() { return roots; }
       for (let n = 0; n < 12345; n++) evaluate([1, n], 2);`;
-    const { code } = await minify(
-      await bundle(join(scratch({ "main.ts": text }), "main.ts"), { conditions: [] }),
-    );
+    const { code } = await minify(await bundle(scratchFile(text), { conditions: [] }));
     expect(code).toContain("12345");
     expect(code.length).toBeLessThan(200);
   });

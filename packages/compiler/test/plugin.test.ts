@@ -7,8 +7,9 @@ import { type Plugin, rollup } from "rollup";
 import ts from "typescript";
 import { build as viteBuild, createServer } from "vite";
 import { describe, expect, test } from "vitest";
+import { scratch } from "../../../test/support/scratch";
 import plugin, { microcalc } from "../src/index";
-import { build, type Files, folderWith, refusal, requireBuilt, typeStripper } from "./support";
+import { build, type Files, refusal, requireBuilt, typeStripper } from "./support";
 
 const fixture = (name: string) => fileURLToPath(new URL(`./fixtures/${name}`, import.meta.url));
 
@@ -27,7 +28,7 @@ const FILES = {
 
 /** A user's project, with microcalc installed. */
 function project(files: Files) {
-  const folder = folderWith({ "package.json": '{ "type": "module" }', ...files });
+  const folder = scratch({ "package.json": '{ "type": "module" }', ...files });
   mkdirSync(join(folder, "node_modules"));
   const root = dirname(requireBuilt.resolve("./package.json"));
   symlinkSync(root, join(folder, "node_modules", "microcalc"), "junction");

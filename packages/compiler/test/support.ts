@@ -1,10 +1,9 @@
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { transformSync } from "esbuild";
 import { type Plugin, rollup, type RollupError, type RollupLog } from "rollup";
-import { expect, onTestFinished } from "vitest";
+import { expect } from "vitest";
+import { scratch } from "../../../test/support/scratch";
 import { microcalc } from "../src/index";
 
 export type Files = Record<string, string | Buffer>;
@@ -13,16 +12,6 @@ const IMPORTS =
   'import { constant, derivativeOf, differentiable, gradientOf, hessianOf, jacobianOf, jacobianVectorOf, specialize, vectorJacobianOf } from "microcalc/compile"; ';
 
 export const requireBuilt = createRequire(new URL("../../../package.json", import.meta.url));
-
-export function folderWith(files: Files) {
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "microcalc compiler ")));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, name)), { recursive: true });
-    writeFileSync(join(folder, name), text);
-  }
-  return folder;
-}
 
 export const resolver: Plugin = {
   name: "resolver",
@@ -51,7 +40,7 @@ export async function build(
   files: Files = {},
   plugins = (compiler: Plugin) => [compiler, typeStripper],
 ) {
-  const folder = folderWith({ "main.ts": IMPORTS + main, ...files });
+  const folder = scratch({ "main.ts": IMPORTS + main, ...files });
   const warnings: RollupLog[] = [];
   let generated = "";
   const spy: Plugin = {

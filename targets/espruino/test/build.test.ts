@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { originalPosition } from "@microcalc/bundler";
 import { describe, expect, test } from "vitest";
-import { scratch } from "../../../test/support/scratch";
+import { scratch, scratchFile } from "../../../test/support/scratch";
 import { buildForEspruino, sizeReport } from "../src/index";
 import { measure } from "../src/size";
 import { BINARY, runOnEspruino, runOnNode, SHORT_MATH_BINARY } from "./support/espruino";
@@ -10,7 +10,7 @@ const build = async (code: string, options = {}) =>
   (await buildForEspruino({ code }, options)).code;
 
 function buildFile(text: string, options = {}) {
-  return buildForEspruino(join(scratch({ "main.ts": text }), "main.ts"), options);
+  return buildForEspruino(scratchFile(text), options);
 }
 
 const MODERN = {
